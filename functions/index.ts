@@ -1,0 +1,3 @@
+export * from "./costing";
+export * from "./formula";
+export * from "./reaction";

@@ -1,0 +1,21 @@
+/**
+ * Thrown by code that needs a large table which has not been loaded yet. This keeps the core
+ * synchronous, and lets only the inputs that need the table wait for it.
+ */
+export class DataNotLoaded extends Error {
+  constructor(readonly load: () => Promise<unknown>) {
+    super("A data table is not loaded yet: call this through withData.");
+  }
+}
+
+/** Runs a pure computation, loading each table that it turns out to need. */
+export async function withData<Result>(compute: () => Result | Promise<Result>): Promise<Result> {
+  for (;;) {
+    try {
+      return await compute();
+    } catch (error) {
+      if (!(error instanceof DataNotLoaded)) throw error;
+      await error.load();
+    }
+  }
+}

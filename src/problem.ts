@@ -1,0 +1,59 @@
+import { cellAddress, type Position } from "./table/address";
+
+/** A sheet (or file, or argument), and a cell in it where one is to blame. */
+export interface SheetPlace {
+  sheet: string;
+  cell?: Position;
+}
+
+/** A stretch of the text as the user typed it: `start` counts from 0, and `end` is one past the last. */
+export interface TextPlace {
+  text: string;
+  start: number;
+  end: number;
+}
+
+/** Anything wrong with the input. `cause` and `mend` are whole sentences. */
+export interface Problem {
+  severity: "error" | "warning";
+  place?: SheetPlace | TextPlace;
+  cause: string;
+  mend: string;
+  /** Whole texts that would be accepted in place of the refused one. The mend names them too. */
+  spellings?: string[];
+}
+
+const LONGEST_QUOTE = 40;
+
+/** User text in quotes for a message, cut to the part round `focus` when it is long. */
+export function quote(text: string, focus = 0): string {
+  if (text.length <= LONGEST_QUOTE) return `"${text}"`;
+  const start = Math.max(0, Math.min(focus - LONGEST_QUOTE / 2, text.length - LONGEST_QUOTE));
+  const end = start + LONGEST_QUOTE;
+  return `"${start > 0 ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}"`;
+}
+
+export function describePlace(place: SheetPlace | TextPlace): string {
+  if ("text" in place) return `${quote(place.text, place.start)}, character ${place.start + 1}`;
+  return place.cell ? `${place.sheet}!${cellAddress(place.cell)}` : place.sheet;
+}
+
+export function describeProblem({ place, cause, mend }: Problem): string {
+  return `${place ? `${describePlace(place)}: ` : ""}${cause} ${mend}`;
+}
+
+export function isError(problem: Problem): boolean {
+  return problem.severity === "error";
+}
+
+/** Thrown for input that we will not guess at. Any other exception is a fault of ours. */
+export class Refusal extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Omit<Problem, "severity">) {
+    const error: Problem = { ...problem, severity: "error" };
+    super(describeProblem(error));
+    this.name = "Refusal";
+    this.problem = error;
+  }
+}

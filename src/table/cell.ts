@@ -1,0 +1,31 @@
+/** A cell whose plain value would mislead. */
+export type MarkedCell =
+  | { kind: "error"; text: string }
+  /** A number with a date or time format. */
+  | { kind: "date"; serial: number }
+  /** A formula in a file that was saved without its result. */
+  | { kind: "unsaved" };
+
+/** An empty cell is null or absent. In a sheet, `""` is a formula or text that shows nothing. */
+export type Cell = string | number | boolean | MarkedCell | null | undefined;
+
+export interface Sheet {
+  name: string;
+  /** `rows[0][0]` is A1. Rows may be short, sparse or absent. Text is exactly as typed. */
+  rows: (Cell[] | undefined)[];
+  /** Whether any row of the used range is hidden or filtered out. */
+  hasHiddenRows?: boolean;
+}
+
+export function isMarked(cell: Cell): cell is MarkedCell {
+  return typeof cell === "object" && cell !== null;
+}
+
+export function isEmpty(cell: Cell): cell is null | undefined {
+  return cell === null || cell === undefined;
+}
+
+/** Whether a number format shows a date or a time, once its literal text and colours are set aside. */
+export function isDateFormat(format: string): boolean {
+  return /[dmyhs]/i.test(format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, ""));
+}
