@@ -30,7 +30,7 @@ export default typescript.config(
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: { "no-eval": "error", "no-implied-eval": "error", "no-new-func": "error", eqeqeq: "error" },
   },
-  { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["**/*.{js,cjs}"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   layer("src", ["functions", "taskpane", "cli"], ["^node:", "^react"]),
   layer("functions", ["taskpane", "cli"], ["^node:"]),
   layer("taskpane", ["functions", "cli"], ["^node:"]),

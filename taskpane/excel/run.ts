@@ -1,0 +1,60 @@
+import { quote, Refusal, type Problem } from "../../src/problem";
+import type { Area } from "../../src/table/address";
+
+const EXPLANATIONS = new Map<string, Pick<Problem, "cause" | "mend">>([
+  [
+    "InvalidOperationInCellEditMode",
+    { cause: "A cell is being edited.", mend: "Press Enter or Esc to leave the cell, then try again." },
+  ],
+  [
+    "AccessDenied",
+    {
+      cause: "Excel refused the change: the sheet or the workbook is protected or read-only.",
+      mend: "Unprotect it on the Review tab, or save a copy that you can edit, then try again.",
+    },
+  ],
+  ["ItemNotFound", { cause: "A sheet has just been renamed or deleted.", mend: "Try again." }],
+]);
+
+/** The code of a failure that Excel reported, or undefined for any other exception. */
+export function excelErrorCode(error: unknown): string | undefined {
+  return error instanceof OfficeExtension.Error ? error.code : undefined;
+}
+
+/** Excel.run, with every failure that Excel reports thrown as a Refusal. */
+export async function runInExcel<Result>(
+  batch: (context: Excel.RequestContext) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await Excel.run(batch);
+  } catch (error) {
+    const code = excelErrorCode(error);
+    if (code === undefined) throw error;
+    throw new Refusal(
+      EXPLANATIONS.get(code) ?? {
+        cause: `Excel stopped before the work was done, with ${code}: "${(error as Error).message}"`,
+        mend: "Try again: running it twice is safe.",
+      },
+    );
+  }
+}
+
+export function protectedWorkbook(action: string): Refusal {
+  return new Refusal({
+    cause: `The workbook's structure is protected, so Chemsheet cannot ${action}.`,
+    mend: "Turn off Protect Workbook on the Review tab, then try again.",
+  });
+}
+
+export function protectedSheet(sheet: string): Refusal {
+  return new Refusal({
+    place: { sheet },
+    cause: `The sheet ${quote(sheet)} is protected.`,
+    mend: "Choose Unprotect Sheet on the Review tab, then try again.",
+  });
+}
+
+/** A range for use up to the next sync. Excel slows down when it must keep thousands of them alive. */
+export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns).untrack();
+}

@@ -1,0 +1,127 @@
+import type { Problem } from "../../src/problem";
+import { excelErrorCode, protectedWorkbook, rangeOf, runInExcel } from "./run";
+
+interface ShortName {
+  name: string;
+  parameters: string;
+  optional?: string;
+  /** Arguments to try it with. Ranges are on the trial sheet. */
+  trial: string;
+}
+
+const SHORT_NAMES: ShortName[] = [
+  { name: "MOLARMASS", parameters: "formula", trial: '"H2O"' },
+  { name: "BALANCE", parameters: "equation", optional: "method", trial: '"H2 + O2 = H2O"' },
+  { name: "RMC", parameters: "materials,route", optional: "product", trial: "A1:C3,D1:H3" },
+];
+
+/** A Materials table, and beside it a one-step route. */
+const TRIAL_TABLES = [
+  ["Compound", "MW", "$/kg", "Step", "Compound", "Equiv", "Volumes", "Relative"],
+  ["Start", 100, 10, 1, "Start", 1, "", ""],
+  ["End", 150, "", 1, "End", 0.5, "", ""],
+];
+
+/** Hidden, and there only while names are on trial. One left behind shows that a trial was cut short. */
+const TRIAL_SHEET = "Chemsheet short name trial";
+/** The comment that tells our names from the user's. */
+const OUR_COMMENT = "Short name added by Chemsheet";
+const STILL_CALCULATING = ["#BUSY!", "#GETTING_DATA"];
+const POLL_MILLISECONDS = 200;
+const MOST_POLLS = 50;
+
+function lambda({ name, parameters, optional }: ShortName): string {
+  const call = `CHEM.${name}(${parameters})`;
+  if (!optional) return `=LAMBDA(${parameters},${call})`;
+  const fullCall = `CHEM.${name}(${parameters},${optional})`;
+  return `=LAMBDA(${parameters},[${optional}],IF(ISOMITTED(${optional}),${call},${fullCall}))`;
+}
+
+function warning({ name }: ShortName, cause: string): Problem {
+  return { severity: "warning", cause, mend: `Type =CHEM.${name}(…), which needs no short name.` };
+}
+
+function nameInUse(short: ShortName): Problem {
+  return warning(short, `This workbook has its own name ${short.name}, which was left as it is.`);
+}
+
+/** Each in a sync of its own, so that a name which Excel rejects does not stop the others. */
+async function addName(context: Excel.RequestContext, short: ShortName): Promise<Problem | undefined> {
+  context.workbook.names.add(short.name, lambda(short), OUR_COMMENT);
+  try {
+    await context.sync();
+  } catch (error) {
+    const code = excelErrorCode(error);
+    if (code === "ItemAlreadyExists") return nameInUse(short);
+    if (code !== "InvalidArgument") throw error;
+    return warning(short, `This Excel cannot define ${short.name}: short names need LAMBDA.`);
+  }
+}
+
+/** For each name, why it does not give what the full name gives, or undefined if it does. */
+async function tryNames(context: Excel.RequestContext, sheet: Excel.Worksheet, shorts: ShortName[]) {
+  const tables = { row: 0, column: 0, rows: TRIAL_TABLES.length, columns: TRIAL_TABLES[0].length };
+  const calls = { row: tables.rows + 1, column: 0, rows: shorts.length, columns: 2 };
+  rangeOf(sheet, tables).values = TRIAL_TABLES;
+  rangeOf(sheet, calls).formulas = shorts.map(({ name, trial }) => [
+    `=${name}(${trial})`,
+    `=CHEM.${name}(${trial})`,
+  ]);
+  // The workbook may be set to calculate only on demand.
+  sheet.calculate(true);
+  await context.sync();
+  for (let poll = 1; ; poll++) {
+    const results = rangeOf(sheet, calls).load(["values", "valueTypes"]);
+    await context.sync();
+    if (poll === MOST_POLLS || !results.values.flat().some((value) => STILL_CALCULATING.includes(value))) {
+      return results.values.map(([short, full], i) =>
+        short === full && results.valueTypes[i][0] !== "Error"
+          ? undefined
+          : warning(
+              shorts[i],
+              `${shorts[i].name} gave ${short} when tried in this Excel, so it was taken back.`,
+            ),
+      );
+    }
+    await new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS));
+  }
+}
+
+/** Adds workbook names so that `=MOLARMASS(…)` works without `CHEM.`. `added` lists those new in this call. */
+export function enableShortNames(): Promise<{ added: string[]; problems: Problem[] }> {
+  return runInExcel(async (context) => {
+    const { names, worksheets, protection } = context.workbook;
+    const leftBehind = worksheets.getItemOrNullObject(TRIAL_SHEET);
+    names.load("items/name,items/comment");
+    protection.load("protected");
+    await context.sync();
+
+    const comments = new Map(names.items.map(({ name, comment }) => [name.toUpperCase(), comment]));
+    const missing = SHORT_NAMES.filter(({ name }) => !comments.has(name));
+    const ours = SHORT_NAMES.filter(({ name }) => comments.get(name) === OUR_COMMENT);
+    const problems = SHORT_NAMES.filter((each) => !missing.includes(each) && !ours.includes(each)).map(
+      nameInUse,
+    );
+    if (missing.length === 0 && leftBehind.isNullObject) return { added: [], problems };
+    if (protection.protected) throw protectedWorkbook("try the short names on a sheet of its own");
+
+    const sheet = leftBehind.isNullObject ? worksheets.add(TRIAL_SHEET) : leftBehind;
+    sheet.visibility = "Hidden";
+    await context.sync();
+    const onTrial = leftBehind.isNullObject ? [] : ours;
+    for (const short of missing) {
+      const problem = await addName(context, short);
+      if (problem) problems.push(problem);
+      else onTrial.push(short);
+    }
+    const failures = onTrial.length > 0 ? await tryNames(context, sheet, onTrial) : [];
+    failures.forEach((failure, i) => {
+      if (!failure) return;
+      names.getItem(onTrial[i].name).delete();
+      problems.push(failure);
+    });
+    sheet.delete();
+    await context.sync();
+    return { added: onTrial.filter((_, i) => !failures[i]).map(({ name }) => name), problems };
+  });
+}

@@ -1,0 +1,97 @@
+import { quote, Refusal } from "../../src/problem";
+import type { SheetWrite } from "../../src/report/plan";
+import { rectangles } from "./rectangles";
+import { protectedSheet, protectedWorkbook, rangeOf, runInExcel } from "./run";
+import { sendSteps, step, type Step } from "./steps";
+import { contentSteps, numberFormatSteps, planWidth } from "./write-cells";
+import { layoutSteps } from "./write-layout";
+import { areaSteps, styleSteps } from "./write-styles";
+
+function loadSheet(context: Excel.RequestContext, name: string): Excel.Worksheet {
+  const sheet = context.workbook.worksheets.getItem(name).load("visibility");
+  sheet.protection.load("protected");
+  sheet.autoFilter.load("isDataFiltered");
+  sheet.tables.load("items/name");
+  sheet.charts.load("items/name");
+  return sheet;
+}
+
+/** The existing sheet of each write, or undefined for a new one. Refuses before anything has changed. */
+async function checkedSheets(context: Excel.RequestContext, writes: SheetWrite[]) {
+  const all = context.workbook.worksheets.load("items/name");
+  const structure = context.workbook.protection.load("protected");
+  const sheets = writes.map(({ plan, isNew }) => (isNew ? undefined : loadSheet(context, plan.name)));
+  await context.sync();
+  const taken = new Set(all.items.map(({ name }) => name.toLowerCase()));
+  sheets.forEach((sheet, i) => {
+    const { name } = writes[i].plan;
+    if (sheet?.protection.protected) throw protectedSheet(name);
+    if (sheet) return;
+    if (structure.protected) throw protectedWorkbook(`add the sheet ${quote(name)}`);
+    if (taken.has(name.toLowerCase())) {
+      throw new Refusal({ cause: `A sheet named ${quote(name)} has just been added.`, mend: "Try again." });
+    }
+  });
+  if (structure.protected && sheets[0]?.visibility !== "Visible") {
+    throw protectedWorkbook(`show the hidden sheet ${quote(writes[0].plan.name)}`);
+  }
+  return sheets;
+}
+
+/** Excel misplaces what is written across filtered rows. */
+function clearFilters(sheet: Excel.Worksheet): void {
+  if (sheet.autoFilter.isDataFiltered) sheet.autoFilter.clearCriteria();
+  for (const table of sheet.tables.items) table.clearFilters();
+}
+
+function clearFormats(ranges: Excel.RangeAreas): void {
+  ranges.conditionalFormats.clearAll();
+  ranges.clear("Formats");
+}
+
+/** Makes room on an existing sheet. Notes and comments on our cells are the user's, and stay. */
+function* clearingSteps(sheet: Excel.Worksheet, { plan, insertRows, clear }: SheetWrite): Generator<Step> {
+  yield step(() => clearFilters(sheet));
+  if (insertRows && insertRows.count > 0) {
+    const area = { row: insertRows.at, column: 0, rows: insertRows.count, columns: planWidth(plan) || 1 };
+    yield step(() => rangeOf(sheet, area).getEntireRow().untrack().insert("Down").untrack());
+    // Inserted rows copy the formats of the row above.
+    yield* areaSteps(sheet, [area], clearFormats);
+  }
+  yield* areaSteps(sheet, clear, (ranges) => {
+    clearFormats(ranges);
+    ranges.clear("Contents");
+  });
+  // An empty cell may be formatted as text, where a formula would not calculate.
+  yield* areaSteps(sheet, rectangles(plan, () => true).get(true) ?? [], clearFormats);
+  const ourCharts = new Set(plan.charts?.map(({ name }) => name));
+  for (const chart of sheet.charts.items) if (ourCharts.has(chart.name)) yield step(() => chart.delete());
+}
+
+/** Excel takes nothing back when a batch fails, so the order leaves a rerun safe at every point. */
+function* writingSteps(sheets: Excel.Worksheet[], writes: SheetWrite[]): Generator<Step> {
+  for (const [i, write] of writes.entries()) {
+    if (!write.isNew) yield* clearingSteps(sheets[i], write);
+    yield* contentSteps(sheets[i], write.plan);
+  }
+  for (const [i, { plan }] of writes.entries()) {
+    yield* numberFormatSteps(sheets[i], plan);
+    yield* styleSteps(sheets[i], plan);
+    yield* layoutSteps(sheets[i], plan);
+  }
+  yield step(() => {
+    if (!writes[0].isNew && sheets[0].visibility !== "Visible") sheets[0].visibility = "Visible";
+    sheets[0].activate();
+  });
+}
+
+/** Writes the plans, and ends on the first one's sheet. */
+export async function writeSheets(writes: SheetWrite[]): Promise<void> {
+  if (writes.length === 0) return;
+  await runInExcel(async (context) => {
+    const existing = await checkedSheets(context, writes);
+    // All new sheets come first, since one's formulas may refer to another.
+    const sheets = existing.map((sheet, i) => sheet ?? context.workbook.worksheets.add(writes[i].plan.name));
+    await sendSteps(context, writingSteps(sheets, writes));
+  });
+}
