@@ -12,14 +12,14 @@ interface ShortName {
 const SHORT_NAMES: ShortName[] = [
   { name: "MOLARMASS", parameters: "formula", trial: '"H2O"' },
   { name: "BALANCE", parameters: "equation", optional: "method", trial: '"H2 + O2 = H2O"' },
-  { name: "RMC", parameters: "materials,route", optional: "product", trial: "A1:C3,D1:H3" },
+  { name: "RMC", parameters: "materials,route", optional: "product", trial: "A1:C3,D1:F3" },
 ];
 
 /** A Materials table, and beside it a one-step route. */
 const TRIAL_TABLES = [
-  ["Compound", "MW", "$/kg", "Step", "Compound", "Equiv", "Volumes", "Relative"],
-  ["Start", 100, 10, 1, "Start", 1, "", ""],
-  ["End", 150, "", 1, "End", 0.5, "", ""],
+  ["Compound", "MW", "$/kg", "Step", "Compound", "Equiv"],
+  ["Start", 100, 10, 1, "Start", 1],
+  ["End", 150, "", 1, "End", 0.5],
 ];
 
 /** Hidden, and there only while names are on trial. One left behind shows that a trial was cut short. */
@@ -47,15 +47,19 @@ function nameInUse(short: ShortName): Problem {
 
 /** Each in a sync of its own, so that a name which Excel rejects does not stop the others. */
 async function addName(context: Excel.RequestContext, short: ShortName): Promise<Problem | undefined> {
-  context.workbook.names.add(short.name, lambda(short), OUR_COMMENT);
-  try {
-    await context.sync();
-  } catch (error) {
-    const code = excelErrorCode(error);
-    if (code === "ItemAlreadyExists") return nameInUse(short);
-    if (code !== "InvalidArgument") throw error;
-    return warning(short, `This Excel cannot define ${short.name}: short names need LAMBDA.`);
+  // Some Excels read a name's formula with the user's own list separator (office-js issue 2891).
+  for (const separator of [",", ";"]) {
+    context.workbook.names.add(short.name, lambda(short).replaceAll(",", separator), OUR_COMMENT);
+    try {
+      await context.sync();
+      return undefined;
+    } catch (error) {
+      const code = excelErrorCode(error);
+      if (code === "ItemAlreadyExists") return nameInUse(short);
+      if (code !== "InvalidArgument") throw error;
+    }
   }
+  return warning(short, `This Excel cannot define ${short.name}: short names need LAMBDA.`);
 }
 
 /** For each name, why it does not give what the full name gives, or undefined if it does. */

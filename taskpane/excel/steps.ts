@@ -1,14 +1,14 @@
 /** Some calls to Excel that must travel in one sync. `queue` may keep no range for a later step. */
 export interface Step {
-  /** The size of the data that it carries, beyond the calls themselves. */
+  /** The size of its data and of any calls after the first. */
   bytes: number;
   queue: () => void;
 }
 
 /** Excel on the web takes 5 MB in a request. The rest is a margin for our estimates. */
 const BYTES_PER_SYNC = 4_000_000;
-/** Office.js spends up to this on naming a step's objects and calls. */
-const BYTES_PER_STEP = 1_500;
+/** What Office.js spends on naming a range and making one call on it. */
+const BYTES_PER_STEP = 450;
 
 export function step(queue: () => void, bytes = 0): Step {
   return { bytes, queue };

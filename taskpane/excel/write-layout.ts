@@ -2,6 +2,7 @@ import type { BarChart, DropDown, Highlight, SheetPlan } from "../../src/report/
 import { rangeOf } from "./run";
 import { payloadBytes, step, type Step } from "./steps";
 
+const RULE_BYTES = 2_500;
 const CHART_BYTES = 10_000;
 
 /** In the default font a character takes 7 pixels, a column 5 more, and a pixel is 3/4 of a point. */
@@ -67,8 +68,9 @@ export function* layoutSteps(sheet: Excel.Worksheet, plan: SheetPlan): Generator
   if (frozen) yield step(() => freeze(sheet, frozen));
   if (plan.hideGridlines) yield step(() => (sheet.showGridlines = false));
   for (const each of plan.highlights ?? [])
-    yield step(() => addHighlight(sheet, each), 2 * payloadBytes(each) + 1_000);
-  for (const each of plan.dropDowns ?? []) yield step(() => addDropDown(sheet, each), payloadBytes(each));
+    yield step(() => addHighlight(sheet, each), payloadBytes(each) + RULE_BYTES);
+  for (const each of plan.dropDowns ?? [])
+    yield step(() => addDropDown(sheet, each), payloadBytes(each) + RULE_BYTES);
   for (const each of plan.charts ?? []) yield step(() => addChart(sheet, each), CHART_BYTES);
   if (!printArea) return;
   yield step(() => {

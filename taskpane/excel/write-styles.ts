@@ -1,6 +1,7 @@
 import type { CellStyle, SheetPlan } from "../../src/report/plan";
 import { areaAddress, type Area } from "../../src/table/address";
 import { rectangles } from "./rectangles";
+import { rangeOf } from "./run";
 import { step, type Step } from "./steps";
 
 type Styles = Required<Omit<CellStyle, "numberFormat">>;
@@ -22,39 +23,33 @@ const SETTERS: { [Key in keyof Styles]: (format: Excel.RangeFormat, value: Style
   },
 };
 
-/** Excel's older interfaces take no longer address, and Office.js documents no limit of its own. */
-const LONGEST_ADDRESS = 255;
-
-/** Steps that `change` the areas in order, many at a time. */
-export function* areaSteps(
-  sheet: Excel.Worksheet,
-  areas: Area[],
-  change: (ranges: Excel.RangeAreas) => void,
-): Generator<Step> {
-  const stepFor = (address: string) => step(() => change(sheet.getRanges(address).untrack()));
-  let joined = "";
-  for (const address of areas.map(areaAddress)) {
-    if (joined.length + address.length >= LONGEST_ADDRESS) {
-      yield stepFor(joined);
-      joined = "";
-    }
-    joined += joined ? `,${address}` : address;
-  }
-  if (joined) yield stepFor(joined);
-}
+const BYTES_PER_SETTING = 450;
 
 function singleRows(area: Area): Area[] {
   return Array.from({ length: area.rows }, (_, i) => ({ ...area, row: area.row + i, rows: 1 }));
 }
 
-function* propertySteps<Key extends keyof Styles>(sheet: Excel.Worksheet, plan: SheetPlan, key: Key) {
+function* settings<Key extends keyof Styles>(plan: SheetPlan, key: Key) {
   for (const [value, areas] of rectangles(plan, (cell) => cell.style?.[key] as Styles[Key] | undefined)) {
+    const apply = (format: Excel.RangeFormat) => SETTERS[key](format, value);
     // A top edge belongs to a whole rectangle, not to each of its rows.
-    const targets = key === "lineAbove" ? areas.flatMap(singleRows) : areas;
-    yield* areaSteps(sheet, targets, ({ format }) => SETTERS[key](format, value));
+    for (const area of key === "lineAbove" ? areas.flatMap(singleRows) : areas) yield { area, apply };
   }
 }
 
+/** One rectangle at a time: getRanges wants the user's own list separator (office-js issue 1167). */
 export function* styleSteps(sheet: Excel.Worksheet, plan: SheetPlan): Generator<Step> {
-  for (const key of Object.keys(SETTERS) as (keyof Styles)[]) yield* propertySteps(sheet, plan, key);
+  const byAddress = new Map<string, { area: Area; changes: ((format: Excel.RangeFormat) => void)[] }>();
+  for (const key of Object.keys(SETTERS) as (keyof Styles)[]) {
+    for (const { area, apply } of settings(plan, key)) {
+      const address = areaAddress(area);
+      if (!byAddress.get(address)?.changes.push(apply)) byAddress.set(address, { area, changes: [apply] });
+    }
+  }
+  for (const { area, changes } of byAddress.values()) {
+    yield step(() => {
+      const { format } = rangeOf(sheet, area);
+      for (const apply of changes) apply(format);
+    }, changes.length * BYTES_PER_SETTING);
+  }
 }

@@ -1,11 +1,12 @@
 import { quote, Refusal } from "../../src/problem";
 import type { SheetWrite } from "../../src/report/plan";
+import type { Area } from "../../src/table/address";
 import { rectangles } from "./rectangles";
 import { protectedSheet, protectedWorkbook, rangeOf, runInExcel } from "./run";
 import { sendSteps, step, type Step } from "./steps";
 import { contentSteps, numberFormatSteps, planWidth } from "./write-cells";
 import { layoutSteps } from "./write-layout";
-import { areaSteps, styleSteps } from "./write-styles";
+import { styleSteps } from "./write-styles";
 
 function loadSheet(context: Excel.RequestContext, name: string): Excel.Worksheet {
   const sheet = context.workbook.worksheets.getItem(name).load("visibility");
@@ -44,9 +45,15 @@ function clearFilters(sheet: Excel.Worksheet): void {
   for (const table of sheet.tables.items) table.clearFilters();
 }
 
-function clearFormats(ranges: Excel.RangeAreas): void {
-  ranges.conditionalFormats.clearAll();
-  ranges.clear("Formats");
+const CLEARING_BYTES = 500;
+
+function clearStep(sheet: Excel.Worksheet, area: Area, what: "formats" | "formats and contents"): Step {
+  return step(() => {
+    const range = rangeOf(sheet, area);
+    range.conditionalFormats.clearAll();
+    range.clear("Formats");
+    if (what !== "formats") range.clear("Contents");
+  }, CLEARING_BYTES);
 }
 
 /** Makes room on an existing sheet. Notes and comments on our cells are the user's, and stay. */
@@ -56,14 +63,11 @@ function* clearingSteps(sheet: Excel.Worksheet, { plan, insertRows, clear }: She
     const area = { row: insertRows.at, column: 0, rows: insertRows.count, columns: planWidth(plan) || 1 };
     yield step(() => rangeOf(sheet, area).getEntireRow().untrack().insert("Down").untrack());
     // Inserted rows copy the formats of the row above.
-    yield* areaSteps(sheet, [area], clearFormats);
+    yield clearStep(sheet, area, "formats");
   }
-  yield* areaSteps(sheet, clear, (ranges) => {
-    clearFormats(ranges);
-    ranges.clear("Contents");
-  });
+  for (const area of clear) yield clearStep(sheet, area, "formats and contents");
   // An empty cell may be formatted as text, where a formula would not calculate.
-  yield* areaSteps(sheet, rectangles(plan, () => true).get(true) ?? [], clearFormats);
+  for (const area of rectangles(plan, () => true).get(true) ?? []) yield clearStep(sheet, area, "formats");
   const ourCharts = new Set(plan.charts?.map(({ name }) => name));
   for (const chart of sheet.charts.items) if (ourCharts.has(chart.name)) yield step(() => chart.delete());
 }

@@ -1,0 +1,64 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const { functionMetadata } = require("./build/function-metadata");
+const { minify } = require("./build/minify");
+
+/** The address in manifest.xml. */
+const SITE = new URL("https://localhost:3000/");
+
+/** Asking for the certificate may install one, so only a server does it. */
+async function devServer() {
+  const { getHttpsServerOptions } = require("office-addin-dev-certs");
+  return {
+    host: SITE.hostname,
+    port: Number(SITE.port),
+    server: { type: "https", options: await getHttpsServerOptions() },
+    // Excel on the web fetches functions.json from its own origin.
+    headers: { "Access-Control-Allow-Origin": "*" },
+    static: false,
+    hot: false,
+  };
+}
+
+module.exports = async (env, { mode }) => ({
+  context: __dirname,
+  entry: { functions: "./functions/index.ts", taskpane: "./taskpane/main.tsx" },
+  output: {
+    path: path.join(__dirname, "dist"),
+    // The manifest names functions.js. Excel caches hard, so other names change with their contents.
+    filename: ({ chunk }) => (chunk.name === "functions" ? "[name].js" : "[name].[contenthash:8].js"),
+    chunkFilename: "chunks/[name].[contenthash:8].js",
+    publicPath: "auto",
+    clean: true,
+  },
+  devtool: mode === "development" && "source-map",
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [
+      {
+        test: /\.tsx?$/,
+        loader: "ts-loader",
+        // Types are checked by `npm run lint`.
+        options: {
+          transpileOnly: true,
+          compilerOptions: { noEmit: false, sourceMap: mode === "development" },
+        },
+      },
+    ],
+  },
+  plugins: [
+    functionMetadata(path.join(__dirname, "functions"), `${SITE}help.html`),
+    new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html", chunks: ["taskpane"] }),
+    new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),
+  ],
+  optimization: { minimizer: [minify] },
+  performance: false,
+  stats: "minimal",
+  cache: {
+    type: "filesystem",
+    cacheDirectory: path.join(__dirname, ".cache", "webpack"),
+    buildDependencies: { config: [__filename, path.join(__dirname, "tsconfig.json")] },
+  },
+  devServer: env.WEBPACK_SERVE ? await devServer() : undefined,
+});
