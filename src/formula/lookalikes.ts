@@ -1,0 +1,137 @@
+/** Text that spells elements or groups, where a chemist may well mean something else. */
+import { ACID_ANIONS } from "../elements/acronyms";
+import { isMetal } from "../elements/atoms";
+import { DOTS, HYPHENS, isCapital, PART_END, plainDigits, SPACES, type Cursor } from "./cursor";
+import { ONE, type Term } from "./species";
+import { acronymStartingAt } from "./symbols";
+
+const ACTINIUM_SALT = new RegExp(
+  `Ac(?:[2₂](?:O|S|Se|Te|\\((?:SO|CO|C[2₂]O)[34₃₄]\\))[3₃]|(?:F|Cl|Br|I|H|\\((?!CH)[^()]+\\))[3₃]|PO[4₄])${PART_END}`,
+  "y",
+);
+const NO_MORE_ATOMS = /[^A-Za-z]*$|\[\d+\]/y;
+const PROPYL_COMPOUND = new RegExp(
+  "^(?:Pr-?(?:F|Cl|Br|I|OH|SH|CN|NH2|NO2|NCO|CHO|COOH|CO2H|COCl|Li|Mg(?:Cl|Br|I)|O(?:Na|K|Li|Ac|Ts|Ms|Tf|Me|Et)|Ph)" +
+    "|(?:H|Na|K|Li)?OPr|H?[NP]Pr[234](?:Cl|Br|I|OH)?|Pr2(?:O|NH|NEt)|Pr3[NP]|Pr4N(?:Cl|Br|I|OH)?)$",
+);
+/** Pt, Ni and Os end in the letter that opens tBu, iPr and sBu. Before oxygen or a decimal, Pr is the metal. */
+const SHARED_LETTER = /(?:Pt|Ni|Os)-?Bu|(?:Ni|Si|Bi)-?Pr(?!\d*[O.]|\d+\/)/y;
+const ROMAN_NUMERAL = /[([](?:I{2,3}|IV|VI{1,3})[)\]]|I{2,3}(?![a-z])/y;
+const SHORT_ROMAN_NUMERAL = /\([IV]\)(?!\d)/y;
+const CAPITALS = new RegExp(
+  `(?<=(?:^|[^A-Za-z\\d₀-₉)\\]])([A-Z]*))([A-Z]+)(?=$|[${SPACES}${HYPHENS}${DOTS}+)\\]])`,
+  "y",
+);
+
+/** Whether Ac or Ts at the cursor is the element, and not acetyl or tosyl. */
+export function isElementNotGroup(cursor: Cursor, name: string, opensFormula: boolean): boolean {
+  if (name !== "Ac" && name !== "Ts") return false;
+  if (cursor.peek(2) === "[" && /\d/.test(cursor.peek(3))) return true;
+  return (
+    (opensFormula && cursor.look(NO_MORE_ATOMS, cursor.at + 2) !== null) ||
+    cursor.look(ACTINIUM_SALT) !== null
+  );
+}
+
+function textOf(cursor: Cursor, term: Term): string {
+  return cursor.text.slice(term.start, term.end);
+}
+
+function refuseSharedLetter(cursor: Cursor, { start }: Term): void {
+  const written = cursor.look(SHARED_LETTER, start)?.[0];
+  if (!written) return;
+  const [symbol, group] = [written.slice(0, 2), written.slice(-2)];
+  const readings = [`${symbol[0]}(${symbol[1]}${group})`, `${symbol}(${group})`];
+  if (group === "Pr") readings.push(`${symbol}(nPr)`);
+  throw cursor.offer(start, start + written.length, `${written} can be split in two ways.`, readings);
+}
+
+function refuseOxidationState(cursor: Cursor, term: Term, previous: Term | undefined): void {
+  const followsMetal = previous?.count === ONE && isMetal(previous.atom);
+  if (term.atom && !followsMetal) return;
+  const numeral =
+    cursor.look(ROMAN_NUMERAL, term.start) ?? (followsMetal && cursor.look(SHORT_ROMAN_NUMERAL, term.start));
+  if (!numeral) return;
+  const cause = `${numeral[0]} looks like an oxidation state.`;
+  const mend = "Leave it out, or write a charge as in Fe^3+. Write atoms as I, I2 or V, with no bracket.";
+  throw cursor.refusal(term.start, term.start + numeral[0].length, cause, mend);
+}
+
+/** D and T let many acronyms pass as isotopes. */
+function refuseAcronym(cursor: Cursor, { start }: Term): void {
+  const name = acronymStartingAt(cursor, start);
+  if (name && !isCapital(cursor.text.charAt(start + name.length))) {
+    throw cursor.offer(start, start + name.length, `${name} needs brackets of its own here.`, [`(${name})`]);
+  }
+  const [, before = "", after = ""] = cursor.look(CAPITALS, start) ?? [];
+  const word = before + after;
+  if (word.length < 3 || !/[BPFIUVWY]/.test(word)) return;
+  const mend = "Write its formula. For deuterium or tritium, write [2H] or [3H].";
+  throw cursor.refusal(start - before.length, start + after.length, `${word} is not a known acronym.`, mend);
+}
+
+function refusePropyl(cursor: Cursor, term: Term, terms: Term[]): void {
+  const last = terms[terms.length - 1];
+  if (last.end - terms[0].start > "Pr-MgBr".length) return;
+  if (!PROPYL_COMPOUND.test(plainDigits(cursor.text.slice(terms[0].start, last.end)) + last.count.written))
+    return;
+  throw cursor.offer(term.start, term.end, "Pr is praseodymium, but here it looks like propyl.", [
+    "nPr",
+    "iPr",
+  ]);
+}
+
+/** Older texts write acetate as Ac, and acetic acid as HAc. */
+function refuseAcetate(cursor: Cursor, term: Term, terms: Term[]): void {
+  const before = plainDigits(cursor.text.slice(terms[0].start, term.start));
+  const previous = terms[terms.indexOf(term) - 1] as Term | undefined;
+  const isBracket = term.kind === "bracket";
+  if (
+    !/^(?:H|NH4|\(NH4\))$/.test(before) &&
+    !isMetal(previous?.atom) &&
+    !(isBracket && isMetal(terms[0].atom))
+  )
+    return;
+  const readings = ["(OAc)", "(COCH3)"];
+  throw cursor.offer(term.start, term.end, "Ac is acetyl, but here it looks like acetate.", readings);
+}
+
+function refuseAcidAsLigand(cursor: Cursor, term: Term, name: string, terms: Term[]): void {
+  const anion = ACID_ANIONS.get(name);
+  if (!anion || !isMetal(terms[0].atom)) return;
+  const cause = `${name} is the neutral compound, but on a metal it often means the anion.`;
+  throw cursor.offer(term.start, term.end, cause, [`(${anion})`, `((${name}))`]);
+}
+
+function checkAtom(cursor: Cursor, term: Term, terms: Term[], index: number): void {
+  switch (term.atom?.label) {
+    case "Pr":
+      return refusePropyl(cursor, term, terms);
+    case "Pt":
+    case "Ni":
+    case "Os":
+    case "Si":
+    case "Bi":
+      return refuseSharedLetter(cursor, term);
+    case "I":
+      return refuseOxidationState(cursor, term, terms[index - 1]);
+    case "2H":
+    case "3H":
+      if (term.end - term.start === 1) refuseAcronym(cursor, term);
+  }
+}
+
+/** Refuses the first term of an adduct part that has a second reasonable reading. */
+export function refuseLookalikes(cursor: Cursor, terms: Term[]): void {
+  for (let index = 0; index < terms.length; index++) {
+    const term = terms[index];
+    if (term.atom) {
+      checkAtom(cursor, term, terms, index);
+      continue;
+    }
+    const name = term.kind === "bracket" ? textOf(cursor, term).slice(1, -1) : textOf(cursor, term);
+    if (name === "Ac") refuseAcetate(cursor, term, terms);
+    else if (name[0] === "I" || name[0] === "V") refuseOxidationState(cursor, term, terms[index - 1]);
+    else refuseAcidAsLigand(cursor, term, name, terms);
+  }
+}

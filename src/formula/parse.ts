@@ -1,0 +1,148 @@
+import { quote, Refusal } from "../problem";
+import { Cursor, HYPHENS, isCapital, SPACES, withoutOuterSpaces } from "./cursor";
+import { LONGEST_FORMULA } from "./limits";
+import { respellings } from "./slips";
+import { ONE, type Composition, type Part, type Particle, type Species } from "./species";
+import { readParts, stopRefusal } from "./structure";
+import { acronymAt, groupAt } from "./symbols";
+import { tally } from "./tally";
+import { unexpected } from "./unexpected";
+
+const PHASE = /\((s|l|g|aq|cr|am|ads|S)\)$/;
+const PREFIX_WORDS =
+  "DL|[DLdlompnistc]|cis|trans|ortho|meta|para|sec|tert|iso|neo|cyclo|fac|mer|syn|anti|endo|exo|rac|meso|" +
+  "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|sigma|omega|[α-ωΔΛ]";
+const STEREO = `\\((?:\\d?[RSEZ](?:,\\d?[RSEZ])*|RS|[+±${HYPHENS}])\\)`;
+const PREFIX = new RegExp(`(${PREFIX_WORDS}|${STEREO}|[1-9](?:,[1-9])*)[${HYPHENS}](?=[A-Za-z([{α-ω])`, "y");
+const RADICAL = /[.•·⋅∙](?=[A-Z([])/y;
+const PARTICLES: [Particle, RegExp, charge: number][] = [
+  ["electron", new RegExp(`e[${SPACES}]*\\^?(?:[⁻${HYPHENS}]|\\{-\\})$`, "y"), -1],
+  ["positron", /e\^?(?:[+⁺]|\{\+\})$/y, 1],
+  ["photon", /h[vν]$/y, 0],
+  ["third body", /M$/y, 0],
+];
+
+function readPrefixes(cursor: Cursor, allowsD: boolean): string[] {
+  const prefixes: string[] = [];
+  const first = cursor.peek();
+  if (isCapital(first) && first !== "L" && first !== "D") return prefixes;
+  // t-Bu and m-CPBA are names in their own right.
+  while (!groupAt(cursor) && !acronymAt(cursor)) {
+    const match = cursor.look(PREFIX);
+    if (!match || (match[1] === "D" && !allowsD)) break;
+    prefixes.push(match[1]);
+    cursor.at += match[0].length;
+  }
+  return prefixes;
+}
+
+/** 13CH4 is more likely labelled methane than thirteen of them. */
+function refuseMassNumber(cursor: Cursor, parts: Part[]): void {
+  const { count, terms } = parts[0];
+  const [{ atom, start, end }] = terms;
+  const from = start - count.written.length;
+  const number = Number(count.written);
+  if (!atom || !Number.isInteger(number) || !cursor.text.startsWith(count.written + atom.label, from)) return;
+  const isNearWeight = Math.abs(number - atom.mass) <= 2.1 + 0.12 * atom.mass;
+  // Small numbers lead many minerals and hydrates, as in 2H2O·SO3.
+  if (!isNearWeight || (parts.length > 1 && number < 13)) return;
+  const partEnd = terms[terms.length - 1].countEnd;
+  throw cursor.offer(from, partEnd, `The ${number} could be a mass number or a count.`, [
+    `[${number}${atom.label}]${cursor.text.slice(end, partEnd)}`,
+    `(${cursor.text.slice(start, partEnd)})${number}`,
+  ]);
+}
+
+/** In Na·6H2O+, the charge could be that of the whole or of each water. */
+function refuseCountedCharge(cursor: Cursor, parts: Part[]): void {
+  const last = parts[parts.length - 1];
+  if (last.charge === 0 || last.count === ONE || parts.some((part) => part !== last && part.charge !== 0))
+    return;
+  const cause = "The charge could be that of the whole adduct or of each of its last part.";
+  throw cursor.refusal(last.terms[0].start, cursor.at, cause, "Use brackets, as in [Na·6H2O]+.");
+}
+
+function readFormula(cursor: Cursor): Part[] {
+  const parts = readParts(cursor);
+  if (cursor.peek() !== "") throw unexpected(cursor);
+  if (cursor.hasDecimals && cursor.looseStop !== undefined) throw stopRefusal(cursor, cursor.looseStop);
+  if (parts[0].count !== ONE) refuseMassNumber(cursor, parts);
+  if (parts.length > 1) refuseCountedCharge(cursor, parts);
+  return parts;
+}
+
+function readSpecies(text: string, allowsD: boolean): Species {
+  const { start, end } = withoutOuterSpaces(text);
+  const phase = text[end - 1] === ")" ? PHASE.exec(text.slice(start, end))?.[1] : undefined;
+  const formulaEnd = phase ? withoutOuterSpaces(text.slice(0, end - phase.length - 2)).end : end;
+  const cursor = new Cursor(text, start, formulaEnd);
+  if (phase === "S") throw cursor.offer(end - 3, end, "(S) could be a solid or sulfur.", ["(s)", "S"]);
+  const first = cursor.peek();
+  const particle = "ehM".includes(first) ? PARTICLES.find(([, pattern]) => cursor.look(pattern)) : undefined;
+  const prefixes = readPrefixes(cursor, allowsD);
+  const hasRadical = !isCapital(cursor.peek()) && cursor.take(RADICAL) !== null;
+  const parts = particle ? [] : readFormula(cursor);
+  const { atoms, numerators, denominator, charge }: Composition = particle
+    ? { atoms: [], numerators: [], denominator: 1, charge: particle[2] }
+    : tally(cursor, parts);
+  if (prefixes.includes("D") && !atoms.some((atom) => atom.element.symbol === "C"))
+    return readSpecies(text, false);
+  const radical = hasRadical ? "before" : cursor.hasFinalRadical ? "after" : undefined;
+  return {
+    text,
+    prefixes,
+    radical,
+    parts,
+    particle: particle?.[0],
+    phase,
+    atoms,
+    numerators,
+    denominator,
+    charge,
+  };
+}
+
+function isAccepted(text: string): boolean {
+  try {
+    readSpecies(text, true);
+    return true;
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
+}
+
+/** The same refusal, offering what the text may have meant. */
+function withRespellings(refusal: Refusal, text: string): Refusal {
+  const typed = text.trim();
+  const phase = PHASE.exec(typed)?.[0] ?? "";
+  const spellings = respellings(typed.slice(0, typed.length - phase.length))
+    .map((spelling) => spelling + phase)
+    .filter(isAccepted);
+  if (spellings.length === 0) return refusal;
+  const { place, cause } = refusal.problem;
+  const isCaseAlone = spellings[0].toUpperCase() === typed.toUpperCase() && !/[A-Z]/.test(typed);
+  const mend = `Write ${spellings.join(" or ")}, if you mean that.`;
+  return new Refusal({
+    place,
+    cause: isCaseAlone ? `${quote(typed)} has no capitals.` : cause,
+    mend,
+    spellings,
+  });
+}
+
+/**
+ * Reads one species, or throws a `Refusal` that points into `text`. An isotope label throws
+ * `DataNotLoaded` until the isotopes have loaded, so call this inside `withData`.
+ */
+export function parseFormula(text: string): Species {
+  if (text.length > LONGEST_FORMULA) {
+    const cause = `A formula has at most ${LONGEST_FORMULA} characters.`;
+    throw new Cursor(text).refusal(LONGEST_FORMULA, text.length, cause, "Add up the repeated atoms.");
+  }
+  try {
+    return readSpecies(text, true);
+  } catch (error) {
+    throw error instanceof Refusal && !error.problem.spellings ? withRespellings(error, text) : error;
+  }
+}

@@ -1,0 +1,61 @@
+import type { Atom } from "../elements/atoms";
+import type { Whole } from "./whole";
+
+/** An exact count. It need not be in lowest terms. */
+export interface Count {
+  numerator: Whole;
+  denominator: Whole;
+  /** In plain digits, such as `2`, `0.90` or `1/2`. Empty where none was written. */
+  written: string;
+}
+
+export const ONE: Count = { numerator: 1, denominator: 1, written: "" };
+
+/** One atom, abbreviation or bracket, with its count. */
+export interface Term {
+  kind: "atom" | "abbreviation" | "bracket";
+  /** Where the symbol, the name or the bracket stands in the text, without its count. */
+  start: number;
+  end: number;
+  /** Set for an atom. */
+  atom: Atom | undefined;
+  /** What a bracket holds, or what an abbreviation stands for (placed in its table's text, not the user's). */
+  parts: Part[] | undefined;
+  count: Count;
+  countEnd: number;
+  /** The bond drawn before this term, or "". */
+  bond: string;
+}
+
+/** What stands between adduct dots. */
+export interface Part {
+  count: Count;
+  terms: Term[];
+  /** The charge written at its end, without those inside its brackets. */
+  charge: number;
+}
+
+/** Atoms in order of first appearance. There are `numerators[i] / denominator` of `atoms[i]`, never 0. */
+export interface Composition {
+  atoms: Atom[];
+  numerators: Whole[];
+  denominator: Whole;
+  /** The net charge. */
+  charge: number;
+}
+
+export type Particle = "electron" | "positron" | "photon" | "third body";
+
+/** A formula as it was written, and what it adds up to. */
+export interface Species extends Composition {
+  text: string;
+  /** Such as `cis` or `(R)`, without the hyphen. */
+  prefixes: string[];
+  /** The side on which a radical dot stands. */
+  radical: "before" | "after" | undefined;
+  /** Empty for a particle. */
+  parts: Part[];
+  particle: Particle | undefined;
+  /** Such as `aq`. */
+  phase: string | undefined;
+}

@@ -1,0 +1,213 @@
+import fc from "fast-check";
+import { ACRONYMS } from "../../src/elements/acronyms";
+import { COMMON_COMPOUNDS } from "../../src/elements/compounds";
+import { GROUPS } from "../../src/elements/groups";
+import { WELL_KNOWN_IONS } from "../../src/elements/ions";
+import { hillFormula } from "../../src/formula/hill";
+import { DEEPEST_NESTING, LONGEST_FORMULA } from "../../src/formula/limits";
+import { molarMass } from "../../src/formula/mass";
+import { parseFormula } from "../../src/formula/parse";
+import { DataNotLoaded, withData } from "../../src/lazy-data";
+import { Refusal } from "../../src/problem";
+
+const hill = (text) => hillFormula(parseFormula(text));
+const mass = (text) => molarMass(parseFormula(text));
+
+function problem(text) {
+  try {
+    return { cause: `read as ${hill(text)}` };
+  } catch (error) {
+    if (error instanceof Refusal) return error.problem;
+    throw error;
+  }
+}
+
+beforeAll(() => withData(() => parseFormula("D2O")));
+
+test("only a labelled formula waits for the isotopes", async () => {
+  await jest.isolateModulesAsync(async () => {
+    const fresh = await import("../../src/formula/parse");
+    expect(fresh.parseFormula("TiCl4(DMF)2").atoms).toHaveLength(6);
+    expect(() => fresh.parseFormula("CDCl3")).toThrow(new DataNotLoaded(async () => {}).message);
+  });
+});
+
+test.each([
+  ["Na3[Co(NO2)6]", "CoN6Na3O12"],
+  ["Li1.2Mn0.54Ni0.13Co0.13O2", "Co0.13Li1.2Mn0.54Ni0.13O2"],
+  ["(Mg0.1)3(Mg0.7)", "Mg"],
+  ["(Sr0.333333333333333O12)3", "O36Sr0.999999999999999"],
+  ["LiNi1/3Mn2/3O2", "LiMn2/3Ni1/3O2"],
+  ["La1.0Sr0.0MnO3", "LaMnO3"],
+  ["NiCl2.6H2O", "Cl2H12NiO6"],
+  ["NiCl₂.6H₂O(s)", "Cl2H12NiO6"],
+  ["K2CO3.1.5H2O", "CH3K2O4.5"],
+  ["K2CO3 · 3/2 H2O", "CH3K2O4.5"],
+  ["LiI.3H2O", "H6ILiO3"],
+  ["Mn1.5O2", "Mn1.5O2"],
+  ["2CaO·SiO2", "Ca2O4Si"],
+  ["(NH3·H2O)2", "H10N2O2"],
+  ["H\u200b2\u200bO\u00a0", "H2O"],
+  ["CH3–C≡N", "C2H3N"],
+  ["N[15]H3", "H3[15N]"],
+  ["^{18}OH₂", "H2[18O]"],
+  ["CH3OD", "CH3[2H]O"],
+  ["D-C5H10O5", "C5H10O5"],
+  ["D-Br", "Br[2H]"],
+  ["(2R,3R)-C4H6O6", "C4H6O6"],
+  ["β-MnO2", "MnO2"],
+  ["CH3•", "CH3"],
+  ["Ti(Oi-Pr)4", "C12H28O4Ti"],
+  ["Bu3SnH", "C12H28Sn"],
+  ["NiPr2O4", "NiO4Pr2"],
+  ["p-TsOH.H2O", "C7H10O4S"],
+  ["Ac(OH)3", "AcH3O3"],
+  ["AcCl", "C2H3ClO"],
+  ["BH3-THF", "C4H11BO"],
+  ["Fe(NCS)3", "C3FeN3S3"],
+  ["HOAt", "C5H4N4O"],
+  ["Cr3+", "Cr+3"],
+  ["Cr₃+", "Cr3^+"],
+  ["Na1+", "Na+"],
+  ["PO₄3−", "O4P-3"],
+  ["PO4^{3-}(aq)", "O4P-3"],
+  ["HPO42-", "HO4P-2"],
+  ["PtCl62-", "Cl6Pt-2"],
+  ["Co(NH3)63+", "CoH18N6+3"],
+  ["[Ni(CN)4]2-", "C4N4Ni-2"],
+  ["(Fe3+)2(SO42-)3", "Fe2O12S3"],
+  ["ClO4-", "ClO4-"],
+  ["Br3-", "Br3-"],
+  ["C70+", "C70+"],
+  ["C11H24+", "C11H24+"],
+  ["e⁻", "e-"],
+])("%s is %s", (text, expected) => expect(hill(text)).toBe(expected));
+
+test.each([
+  ["S2-", ["S^2-", "S2^-"]],
+  ["Si4+", ["Si^4+", "Si4^+"]],
+  ["VO2+", ["VO^2+", "VO2^+"]],
+  ["C9H8O42-", ["C9H8O4^2-", "C9H8O42^-"]],
+  ["(PO4)3-", ["(PO4)^3-", "(PO4)3^-"]],
+  ["N[18O]3-", ["N[18O]^3-", "N[18O]3^-"]],
+  ["Mg2++", ["Mg^2+", "Mg2^2+"]],
+  ["NiCl2.6NH3", ["NiCl2·6NH3", "NiCl2.6(NH3)1"]],
+  ["Al2O3.2SiO2", ["Al2O3·2SiO2", "Al2O3.2(SiO2)1"]],
+  ["Ni.98O", ["Ni0.98O", "Ni·98O"]],
+  ["La0.5Ca.5MnO3", ["La0.5Ca0.5MnO3", "La0.5Ca·5MnO3"]],
+  ["15NH3", ["[15N]H3", "(NH3)15"]],
+  ["PrCl", ["nPrCl", "iPrCl"]],
+  ["Zr(OPr)4", ["Zr(OnPr)4", "Zr(OiPr)4"]],
+  ["HPtBu2", ["HP(tBu)2", "HPt(Bu)2"]],
+  ["Cu(Ac)2", ["Cu(OAc)2", "Cu(COCH3)2"]],
+  ["Pd(TFA)2", ["Pd(CF3CO2)2", "Pd((TFA))2"]],
+  ["AlH3THF", ["AlH3(THF)"]],
+  ["HCOO-K+", ["HCOO^-·K+", "HCOOK+"]],
+  ["KBr(S)", ["KBr(s)", "KBrS"]],
+  ["SNO2", ["SnO2"]],
+  ["La203", ["La2O3"]],
+  ["KCI", ["KCl"]],
+  ["MgSO4.7H20", ["MgSO4.7H2O"]],
+  ["KN03", ["KNO3"]],
+  ["mgbr2", ["MgBr2"]],
+  ["dipea", ["DIPEA"]],
+])("%s is refused, with spellings that are accepted", (text, spellings) => {
+  expect(problem(text).spellings).toEqual(spellings);
+  for (const spelling of spellings) expect(mass(spelling)).toBeGreaterThan(0);
+});
+
+test.each([
+  ["Al(OH3", 2, /never closed/],
+  ["Al(OH]3", 5, /does not match/],
+  ["AlOH)3", 4, /never opened/],
+  ["  KQ", 3, /"Q" is not an element/],
+  ["SiOx", 3, /variable/],
+  ["LaMnO3+δ", 6, /variable/],
+  ["Fe1.98(3)", 7, /alone in brackets/],
+  ["Fe(III)Cl3", 2, /oxidation state/],
+  ["Cu(I)Br", 2, /oxidation state/],
+  ["[40H]2", 0, /isotope/],
+  ["[13CH4]", 1, /number opens/],
+  ["DBUH+", 0, /acronym/],
+  ["K·6H2O+", 3, /whole adduct/],
+  ["NiCl2 6H2O", 6, /counts nothing/],
+  ["(Fe3+)0.5", 0, /whole number/],
+  ["C9999999999999", 0, /count is over/],
+  ["(".repeat(DEEPEST_NESTING + 1), DEEPEST_NESTING, /nest/],
+])("%s is refused at %i", (text, start, cause) => {
+  expect(problem(text)).toMatchObject({ place: { text, start }, cause: expect.stringMatching(cause) });
+});
+
+test("length is limited", () => {
+  expect(hill("CH".repeat(LONGEST_FORMULA / 2))).toBe("C5000H5000");
+  expect(problem("C".repeat(LONGEST_FORMULA + 1)).cause).toMatch(/at most/);
+});
+
+test("masses agree with catalogue values", () => {
+  const catalogue = {
+    NaHCO3: 84.007,
+    "Pd(PPh3)2Cl2": 701.9,
+    HBTU: 379.24,
+    XPhos: 476.72,
+    C6D6: 84.15,
+    hv: 0,
+  };
+  for (const [text, value] of Object.entries(catalogue)) expect(mass(text)).toBeCloseTo(value, 1);
+  expect(() => mass("M")).toThrow(/third body/);
+});
+
+test("every row of the tables is read as its table says", () => {
+  for (const [name, formula] of ACRONYMS) expect([name, hill(name)]).toEqual([name, hill(formula)]);
+  for (const [name, formula] of GROUPS)
+    expect([name, hill(`${name}2O`)]).toEqual([name, hill(`(${formula})2O`)]);
+  for (const ion of WELL_KNOWN_IONS) expect(hill(ion)).toBe(hill(`${ion.slice(0, -2)}^${ion.slice(-2)}`));
+  for (const compound of COMMON_COMPOUNDS)
+    expect(problem(compound.toLowerCase()).spellings).toEqual([compound]);
+});
+
+test("the structure is kept as written", () => {
+  const { prefixes, phase, parts } = parseFormula("cis-Pt(NH3)2Cl2·0.50H2O (s)");
+  expect([prefixes, phase]).toEqual([["cis"], "s"]);
+  expect(parts[0].terms.map(({ kind, start, count }) => [kind, start, count.written])).toEqual([
+    ["atom", 4, ""],
+    ["bracket", 6, "2"],
+    ["atom", 12, "2"],
+  ]);
+  expect(parts[1].count.written).toBe("0.50");
+});
+
+test("masses add, and the Hill formula reads back", () => {
+  const term = fc.tuple(
+    fc.constantFrom("C", "H", "Zr", "Se", "[13C]", "Ph"),
+    fc.constantFrom("", "2", "17", "0.35"),
+  );
+  const formula = fc.array(term, { minLength: 1 }).map((terms) => terms.flat().join(""));
+  fc.assert(
+    fc.property(formula, formula, (a, b) => {
+      const joined = `(${a})3·${b}`;
+      expect(mass(joined)).toBeCloseTo(3 * mass(a) + mass(b), 8);
+      expect(hill(hill(joined))).toBe(hill(joined));
+    }),
+    { seed: 1 },
+  );
+});
+
+test("any text gives a mass or a refusal with a place", () => {
+  const piece = fc.constantFrom(
+    ..."CHODTSIeitx0123 ()[]{}+-^.·*/=₂²⁻½•δ\u200b😀",
+    "Fe",
+    "Pr",
+    "Ac",
+    "THF",
+    "H2O",
+  );
+  fc.assert(
+    fc.property(fc.string({ unit: piece, maxLength: 9 }), (text) => {
+      const { place, cause } = problem(text);
+      if (place)
+        expect(place.text === text && place.start <= place.end && place.end <= text.length).toBe(true);
+      else expect([cause.startsWith("read as"), Number.isFinite(mass(text))]).toEqual([true, true]);
+    }),
+    { seed: 1, numRuns: 20_000 },
+  );
+});
