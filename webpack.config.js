@@ -1,6 +1,6 @@
 const path = require("node:path");
-const CopyPlugin = require("copy-webpack-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
+const { copyFiles } = require("./build/copy-files");
 const { functionMetadata } = require("./build/function-metadata");
 const { minify } = require("./build/minify");
 
@@ -50,7 +50,7 @@ module.exports = async (env, { mode }) => ({
   plugins: [
     functionMetadata(path.join(__dirname, "functions"), `${SITE}help.html`),
     new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html", chunks: ["taskpane"] }),
-    new CopyPlugin({ patterns: ["manifest.xml", "assets/*.png"] }),
+    copyFiles(["manifest.xml", ...[16, 32, 64, 80].map((size) => `assets/icon-${size}.png`)]),
   ],
   optimization: { minimizer: [minify] },
   performance: false,
