@@ -1,0 +1,164 @@
+import { constants } from "node:buffer";
+import { posix } from "node:path";
+import { parseElement, XmlElement } from "./element";
+import { decoderFor } from "./xml";
+import { Damaged, zip } from "./zip";
+
+export const CONTENT_TYPES = "[Content_Types].xml";
+export const PACKAGE_SCHEMAS = "http://schemas.openxmlformats.org/package/2006";
+const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+
+export interface Relationship {
+  id: string;
+  /** The last word of its type, such as `worksheet`. */
+  kind: string;
+  /** The part's path from the root of the zip. */
+  path: string;
+}
+
+export interface NewPart {
+  /** With `#` where a number is to make it unique. */
+  path: string;
+  kind: string;
+  contentType: string;
+  xml: string;
+}
+
+function relationshipsPath(owner: string): string {
+  return posix.join(posix.dirname(owner), "_rels", `${posix.basename(owner)}.rels`);
+}
+
+/** Part names ignore case, and may be percent-encoded in one place and not in another. */
+function partKey(path: string): string {
+  return path.replaceAll("%20", " ").toLowerCase();
+}
+
+/** The parts of an Office file and the links between them. A part that is not edited keeps its bytes. */
+export class Package {
+  private readonly parts = new Map<string, { name: string; bytes: Uint8Array; root?: XmlElement }>();
+
+  constructor(files: Iterable<[string, Uint8Array]>) {
+    for (const [name, bytes] of files) this.parts.set(partKey(name), { name, bytes });
+  }
+
+  get paths(): string[] {
+    return [...this.parts.values()].map(({ name }) => name);
+  }
+
+  has(path: string): boolean {
+    return this.parts.has(partKey(path));
+  }
+
+  private part(path: string) {
+    const part = this.parts.get(partKey(path));
+    if (!part) throw new Damaged(`${path} is missing`);
+    return part;
+  }
+
+  bytes(path: string): Uint8Array {
+    return this.part(path).bytes;
+  }
+
+  text(path: string): string {
+    const bytes = this.bytes(path);
+    if (bytes.length > constants.MAX_STRING_LENGTH) throw new Damaged(`${path} is too large to edit`);
+    return decoderFor(bytes).decode(bytes);
+  }
+
+  /** A part's root element, to look at. */
+  read(path: string): XmlElement {
+    return this.part(path).root ?? parseElement(this.text(path));
+  }
+
+  /** A part's root element, to change. */
+  edit(path: string): XmlElement {
+    const root = (this.part(path).root ??= this.read(path));
+    // What we add has no prefix, so it needs the root's namespace as the default.
+    const [prefix, name] = root.tag.split(":");
+    return name && !root.get("xmlns") ? root.set({ xmlns: root.get(`xmlns:${prefix}`) }) : root;
+  }
+
+  put(name: string, xml: string): void {
+    this.parts.set(partKey(name), { name, bytes: Buffer.from(DECLARATION + xml) });
+  }
+
+  /** The links from a part, or from the package itself for "". */
+  relationships(owner: string): Relationship[] {
+    if (!this.has(relationshipsPath(owner))) return [];
+    const links = this.read(relationshipsPath(owner)).children;
+    return links
+      .filter((link) => link.get("TargetMode") !== "External")
+      .map((link) => ({
+        id: link.get("Id") ?? "",
+        kind: posix.basename(link.get("Type") ?? ""),
+        path: posix.resolve("/", posix.dirname(owner), link.get("Target") ?? "").slice(1),
+      }));
+  }
+
+  related(owner: string, kind: string): Relationship | undefined {
+    return this.relationships(owner).find((link) => link.kind === kind);
+  }
+
+  /** A namespace such as `drawingml/chart`, in the file's own flavour: strict or transitional. */
+  namespace(name: string): string {
+    const isStrict = this.has("_rels/.rels") && this.text("_rels/.rels").includes("purl.oclc.org/ooxml");
+    if (isStrict) return `http://purl.oclc.org/ooxml/${name}`;
+    return `http://schemas.openxmlformats.org/${name.replace("/", "/2006/")}`;
+  }
+
+  /** The attributes by which an element points along a link. */
+  linkAttributes({ id }: Relationship): string {
+    return `xmlns:r="${this.namespace("officeDocument/relationships")}" r:id="${id}"`;
+  }
+
+  add(owner: string, { path: pattern, kind, contentType, xml }: NewPart): Relationship {
+    const path = firstFree(pattern, (candidate) => this.has(candidate));
+    this.put(path, xml);
+    const ContentType = `application/vnd.openxmlformats-officedocument.${contentType}+xml`;
+    this.forgetContentType(path);
+    this.edit(CONTENT_TYPES).children.push(
+      new XmlElement("Override").set({ PartName: `/${path}`, ContentType }),
+    );
+
+    const linksPath = relationshipsPath(owner);
+    if (!this.has(linksPath))
+      this.put(linksPath, `<Relationships xmlns="${PACKAGE_SCHEMAS}/relationships"/>`);
+    const links = this.edit(linksPath).children;
+    const id = firstFree("rId#", (candidate) => links.some((link) => link.get("Id") === candidate));
+    const Type = `${this.namespace("officeDocument/relationships")}/${kind}`;
+    const Target = posix.relative(`/${posix.dirname(owner)}`, `/${path}`);
+    links.push(new XmlElement("Relationship").set({ Id: id, Type, Target }));
+    return { id, kind, path };
+  }
+
+  private forgetContentType(path: string): void {
+    this.edit(CONTENT_TYPES).remove((type) => partKey(type.get("PartName") ?? "") === partKey(`/${path}`));
+  }
+
+  /** Removes a link and its part, with the styles that Excel keeps beside a chart. */
+  delete(owner: string, { id, path }: Relationship): void {
+    for (const link of this.relationships(path)) {
+      if (link.kind === "chartStyle" || link.kind === "chartColorStyle") this.delete(path, link);
+    }
+    this.edit(relationshipsPath(owner)).remove((link) => link.get("Id") === id);
+    this.forgetContentType(path);
+    this.parts.delete(partKey(path));
+    this.parts.delete(partKey(relationshipsPath(path)));
+  }
+
+  save(): Uint8Array {
+    return zip(
+      [...this.parts.values()].map(({ name, bytes, root }) => [
+        name,
+        root ? Buffer.from(DECLARATION + root) : bytes,
+      ]),
+    );
+  }
+}
+
+function firstFree(pattern: string, isTaken: (candidate: string) => boolean): string {
+  for (let number = 1; ; number++) {
+    const candidate = pattern.replace("#", String(number));
+    if (!isTaken(candidate)) return candidate;
+  }
+}

@@ -1,0 +1,63 @@
+import { isDateFormat, type Sheet } from "../../src/table/cell";
+import { readSheet, TextCollector, type Lookups } from "./read-sheet";
+import { listTabs, withWorkbook, type Workbook } from "./workbook";
+import { isTrue, walkXml } from "./xml";
+
+/** The built-in number formats that show a date or a time, the East Asian and Thai ones included. */
+const BUILT_IN_DATES = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+];
+const DAYS_FROM_1900_TO_1904 = 1462;
+
+function readSharedStrings({ parts, path }: Workbook): string[] {
+  const strings: string[] = [];
+  const link = parts.related(path, "sharedStrings");
+  if (!link || !parts.has(link.path)) return strings;
+  const collector = new TextCollector();
+  walkXml(parts.bytes(link.path), link.path, {
+    open: (name) => collector.open(name),
+    text: (text) => collector.add(text),
+    close: (name) => (name === "si" ? strings.push(collector.take() ?? "") : collector.close(name)),
+  });
+  return strings;
+}
+
+/** For each cell style, whether it shows a date. */
+function readDateStyles({ parts, path }: Workbook): boolean[] {
+  const link = parts.related(path, "styles");
+  if (!link || !parts.has(link.path)) return [];
+  const styles = parts.read(link.path);
+  const formats = new Map(
+    styles
+      .child("numFmts")
+      ?.children.map((format) => [Number(format.get("numFmtId")), format.get("formatCode")]),
+  );
+  return (styles.child("cellXfs")?.children ?? []).map((style) => {
+    const id = Number(style.get("numFmtId"));
+    const format = formats.get(id);
+    return format ? isDateFormat(format) : BUILT_IN_DATES.some(([first, last]) => id >= first && id <= last);
+  });
+}
+
+/** The worksheets of an .xlsx or .xlsm file, with the values that were saved in it. */
+export function readWorkbook(bytes: Uint8Array, fileName: string): Sheet[] {
+  return withWorkbook(bytes, fileName, (book) => {
+    const root = book.parts.read(book.path);
+    const calculation = root.child("calcPr");
+    const lookups: Lookups = {
+      strings: readSharedStrings(book),
+      dateStyles: readDateStyles(book),
+      firstDay: isTrue(root.child("workbookPr")?.get("date1904")) ? DAYS_FROM_1900_TO_1904 : 0,
+      // XlsxWriter marks its files so, and saves 0 as the result of every formula.
+      mayHoldPlaceholders:
+        calculation?.get("calcId") === "124519" && isTrue(calculation.get("fullCalcOnLoad")),
+    };
+    return listTabs(book).flatMap(({ name, path }) =>
+      path === undefined ? [] : [readSheet(name, book.parts.bytes(path), lookups)],
+    );
+  });
+}
