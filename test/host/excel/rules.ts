@@ -1,0 +1,47 @@
+import type { Area, Position } from "../../../src/table/address";
+import { withoutArea } from "./areas";
+import { checkUnprotected } from "./excel-error";
+import type { Range } from "./range";
+
+export class Highlight {
+  areas: Area[];
+  /** The cell that the formula is written for. */
+  readonly origin: Position;
+  readonly Custom = { Rule: { Formula: "" }, Format: { Font: { Color: "" }, Fill: { Color: "" } } };
+
+  constructor(area: Area) {
+    this.areas = [area];
+    this.origin = area;
+  }
+}
+
+export interface Validation {
+  areas: Area[];
+  rule?: { list?: { source: string } };
+  alert?: { showAlert: boolean };
+}
+
+export function conditionalFormats({ Worksheet: sheet, area }: Range) {
+  checkUnprotected(sheet.Protection);
+  return {
+    Add(type: string): Highlight {
+      if (type !== "Custom") throw new Error(`The stand-in host does not know ${type} formats.`);
+      return sheet.highlights[sheet.highlights.push(new Highlight(area)) - 1];
+    },
+    ClearAll: () => void (sheet.highlights = withoutArea(sheet.highlights, area)),
+  };
+}
+
+export function dataValidation({ Worksheet: sheet, area }: Range) {
+  checkUnprotected(sheet.Protection);
+  const validation: Validation = { areas: [area] };
+  return {
+    Clear: () => void (sheet.validations = withoutArea(sheet.validations, area)),
+    set Rule(rule: Validation["rule"]) {
+      sheet.validations.push(Object.assign(validation, { rule }));
+    },
+    set ErrorAlert(alert: Validation["alert"]) {
+      validation.alert = alert;
+    },
+  };
+}

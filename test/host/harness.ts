@@ -1,0 +1,105 @@
+import { chromium, type BrowserContext, type Frame, type Page } from "playwright-core";
+import { findTool } from "../tools/find";
+import type { Controls } from "./page/controls";
+import { startHost } from "./server.cjs";
+import { DEFAULT_SETTINGS, type Settings, type StartingSheet } from "./settings";
+
+type Remote<Methods> = {
+  [Name in keyof Methods]: Methods[Name] extends (...values: infer Values) => infer Result
+    ? (...values: Values) => Promise<Awaited<Result>>
+    : never;
+};
+
+/** A workbook open in the stand-in host. page/controls.ts describes the rest of its methods. */
+export interface Workbook extends Remote<Controls> {
+  page: Page;
+  pane: Frame;
+  /** Every URL that the grid or the pane has asked for. */
+  requests: string[];
+  /** Uncaught exceptions, console errors, and calls that the host does not know. */
+  errors: string[];
+  /** Runs `hook` just before the nth sync from now, counting from 1. */
+  beforeSync(nth: number, hook: () => Promise<unknown>): Promise<void>;
+  screenshot(path: string, part?: "pane" | "page"): Promise<void>;
+}
+
+export interface Options extends Partial<Settings> {
+  /** The built add-in; dist/ by default. */
+  folder?: string;
+}
+
+let browser: Promise<BrowserContext> | undefined;
+const hosts = new Map<string, ReturnType<typeof startHost>>();
+let pagesOfTest: Page[] | undefined;
+
+// A workbook opened in a test closes with it; one opened in beforeAll lasts to the end of the file.
+beforeEach(() => void (pagesOfTest = []));
+afterEach(async () => {
+  await Promise.all(pagesOfTest?.map((page) => page.close()) ?? []);
+  pagesOfTest = undefined;
+});
+afterAll(async () => {
+  await (await browser)?.browser()?.close();
+  for (const host of hosts.values()) (await host).close();
+});
+
+async function launch(): Promise<BrowserContext> {
+  const args = ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
+  const launched = await chromium.launch({ executablePath: findTool("chromium"), args });
+  return launched.newContext({ viewport: { width: 1500, height: 900 }, locale: "en-US" });
+}
+
+function hostFor(folder: string | undefined, subPath: string) {
+  const key = `${folder} ${subPath}`;
+  if (!hosts.has(key)) hosts.set(key, startHost({ folder, subPath }));
+  return hosts.get(key)!;
+}
+
+/** Values cross as JSON, which is far quicker than Playwright's own way for a large sheet. */
+async function remoteControls(page: Page): Promise<Remote<Controls>> {
+  const names = await page.evaluate(() => Object.keys(window.controls));
+  const call = async (name: string, values: unknown[]) => {
+    const json = await page.evaluate(
+      async ([name, values]) =>
+        JSON.stringify([await Reflect.get(window.controls, name)(...JSON.parse(values))]),
+      [name, JSON.stringify(values)],
+    );
+    return JSON.parse(json)[0];
+  };
+  const entries = names.map((name) => [name, (...values: unknown[]) => call(name, values)]);
+  return Object.fromEntries(entries);
+}
+
+/** Opens the sheets, or one empty sheet, with the add-in loaded and its functions registered. */
+export async function openWorkbook(sheets: StartingSheet[] = [], options: Options = {}): Promise<Workbook> {
+  const settings = { ...DEFAULT_SETTINGS, ...options };
+  const [context, host] = await Promise.all([
+    (browser ??= launch()),
+    hostFor(options.folder, settings.subPath),
+  ]);
+  const page = await context.newPage();
+  pagesOfTest?.push(page);
+  const requests: string[] = [];
+  const errors: string[] = [];
+  const hooks: (() => Promise<unknown>)[] = [];
+  page.on("request", (request) => requests.push(request.url()));
+  page.on("pageerror", (error) => errors.push(error.stack || error.message));
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  await page.exposeFunction("runHook", async (index: number) => void (await hooks[index]()));
+  await page.emulateMedia({ colorScheme: settings.dark ? "dark" : "light" });
+  await page.goto(`${host.url}#wait`);
+  await page.evaluate((json) => window.start(JSON.parse(json)), JSON.stringify({ sheets, settings }));
+  const controls = await remoteControls(page);
+  return {
+    ...controls,
+    page,
+    pane: page.frame("pane")!,
+    requests,
+    errors,
+    beforeSync: (nth, hook) => controls.pauseSync(nth, hooks.push(hook) - 1),
+    async screenshot(path, part = "page") {
+      await controls.paint();
+      await (part === "pane" ? page.locator("iframe[name=pane]") : page).screenshot({ path });
+    },
+  };
+}
