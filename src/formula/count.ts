@@ -40,8 +40,9 @@ function digitsValue(digits: string) {
   return digits.length <= SAFE_DIGITS ? Number(digits) : toWhole(BigInt(digits));
 }
 
-/** The value of a whole number, a decimal or a fraction in plain digits. */
-export function toCount(written: string): Count {
+/** The value of a whole number, a decimal or a fraction, in plain or typeset digits. */
+export function toCount(typed: string): Count {
+  const written = typed[0] > "~" || typed.includes("⁄") ? typed.normalize("NFKC").replace("⁄", "/") : typed;
   const slash = written.indexOf("/");
   if (slash >= 0) {
     const [numerator, denominator] = written.split("/").map(digitsValue);
@@ -63,14 +64,14 @@ export function toCount(written: string): Count {
   return { numerator, denominator, written };
 }
 
-function checkedCount(cursor: Cursor, start: number, written: string): Count {
-  if (written.length > LONGEST_COUNT) {
+function checkedCount(cursor: Cursor, start: number, typed: string): Count {
+  if (typed.length > LONGEST_COUNT) {
     throw cursor.refusal(start, cursor.at, `A count has over ${LONGEST_COUNT} digits.`, "Round it.");
   }
-  if (written[0] === "0" && written[1] !== ".") {
+  const count = toCount(typed);
+  if (count.written[0] === "0" && count.written[1] !== ".") {
     throw cursor.refusal(start, cursor.at, "A count cannot start with 0.", "For oxygen, type the letter O.");
   }
-  const count = toCount(written);
   if (count.denominator === 0)
     throw cursor.refusal(start, cursor.at, "This divides by 0.", "Mend the count.");
   return count;
@@ -79,7 +80,7 @@ function checkedCount(cursor: Cursor, start: number, written: string): Count {
 function takeCount(cursor: Cursor, pattern: RegExp): Count {
   const start = cursor.at;
   const match = cursor.take(pattern);
-  return match ? checkedCount(cursor, start, match[0].normalize("NFKC").replace("⁄", "/")) : ONE;
+  return match ? checkedCount(cursor, start, match[0]) : ONE;
 }
 
 /** The count before a species or an adduct part. */

@@ -8,7 +8,8 @@ import { acronymAt, groupAt } from "./symbols";
 import { tally } from "./tally";
 import { unexpected } from "./unexpected";
 
-const PHASE = /\((s|l|g|aq|cr|am|ads|S)\)$/;
+export const PHASES = "s|l|g|aq|cr|am|ads";
+const PHASE = new RegExp(`\\((${PHASES}|S)\\)$`);
 const PREFIX_WORDS =
   "DL|[DLdlompnistc]|cis|trans|ortho|meta|para|sec|tert|iso|neo|cyclo|fac|mer|syn|anti|endo|exo|rac|meso|" +
   "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|sigma|omega|[α-ωΔΛ]";

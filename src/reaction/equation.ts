@@ -1,0 +1,29 @@
+import type { Count, Species } from "../formula/species";
+
+/** Species in one equation. */
+export const MOST_SPECIES = 100;
+/** Characters in one equation: as many as a cell holds. */
+export const LONGEST_EQUATION = 32_767;
+
+export interface Participant {
+  side: "reactant" | "product";
+  /** As typed; `ONE` where none was. */
+  coefficient: Count;
+  /** The species as typed, without its coefficient. */
+  typed: string;
+  /** Where `typed` starts in the equation. */
+  start: number;
+  species: Species;
+}
+
+export interface Equation {
+  text: string;
+  isReversible: boolean;
+  /** In the order typed. */
+  participants: Participant[];
+}
+
+/** Photons and third bodies keep their typed coefficients. */
+export function takesPart({ species: { particle } }: Participant): boolean {
+  return particle !== "photon" && particle !== "third body";
+}

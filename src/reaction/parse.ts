@@ -1,0 +1,97 @@
+import { isSpace } from "../formula/cursor";
+import { ONE, type Part } from "../formula/species";
+import { Refusal } from "../problem";
+import { arrowReadings, type Arrow } from "./arrows";
+import { canBalance, isBalancedAsTyped } from "./conservation";
+import { LONGEST_EQUATION, MOST_SPECIES, type Equation, type Participant } from "./equation";
+import { readSide, type Candidate } from "./participants";
+
+/** Chooses between the readings of ions such as O2-. All ions of one element are read alike. */
+function settleIons(candidates: Candidate[], equation: Equation): Equation {
+  const first = candidates.find(({ ambiguity }) => ambiguity)?.ambiguity;
+  if (!first) return equation;
+  const elementOf = ({ participant }: Candidate) => participant.species.atoms[0].element;
+  const elements = [...new Set(candidates.filter(({ ambiguity }) => ambiguity).map(elementOf))];
+  const readings = Array.from({ length: 2 ** elements.length }, (_, choices) => ({
+    ...equation,
+    participants: candidates.map((each) =>
+      each.ambiguity && (choices >> elements.indexOf(elementOf(each))) & 1
+        ? each.ambiguity.other
+        : each.participant,
+    ),
+  }));
+  const asTyped = readings.filter(isBalancedAsTyped);
+  const possible = asTyped.length > 0 ? asTyped : readings.filter(canBalance);
+  if (possible.length !== 1) throw first.refusal;
+  return possible[0];
+}
+
+function readAround(text: string, end: number, arrow: Arrow): Equation {
+  const candidates = [
+    ...readSide(text, 0, arrow.start, "reactant"),
+    ...readSide(text, arrow.end, end, "product"),
+  ];
+  if (candidates.length > MOST_SPECIES) {
+    throw new Refusal({
+      place: { text, start: candidates[MOST_SPECIES].participant.start, end },
+      cause: `An equation has at most ${MOST_SPECIES} species.`,
+      mend: "Split it into steps.",
+    });
+  }
+  const participants = candidates.map(({ participant }) => participant);
+  return settleIons(candidates, { text, isReversible: arrow.isReversible, participants });
+}
+
+/** The longest arrow, unless the equation balances only with a shorter one. */
+function chooseArrow(text: string, end: number): Equation {
+  const arrows = arrowReadings(text, end);
+  for (const arrow of arrows.length > 1 ? arrows : []) {
+    try {
+      const equation = readAround(text, end, arrow);
+      if (canBalance(equation)) return equation;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  return readAround(text, end, arrows[0]);
+}
+
+function isWater({ terms }: Part): boolean {
+  return terms.map(({ atom, count }) => `${atom?.element.symbol}${count.written}`).join("") === "H2O";
+}
+
+/** In 3CaO·Al2O3, the 3 may count the whole species or its first part. */
+function touchesAdduct({ coefficient, start, species: { parts } }: Participant, text: string): boolean {
+  return coefficient !== ONE && !isSpace(text[start - 1]) && !parts.slice(1).every(isWater);
+}
+
+function adductRefusal({ coefficient, start, typed, species }: Participant, text: string): Refusal {
+  const firstEnd = species.parts[0].terms.at(-1)?.countEnd;
+  const count = coefficient.written;
+  const readings = [`${count} ${typed}`, `(${typed.slice(0, firstEnd)})${count}${typed.slice(firstEnd)}`];
+  const from = text.slice(0, start).search(/(?:[\d./⁄]+|.)$/);
+  const end = start + typed.length;
+  return new Refusal({
+    place: { text, start: from, end },
+    cause: `The ${count} could count the whole species or its first part.`,
+    mend: `Write ${readings.join(" or ")}.`,
+    spellings: readings.map((reading) => text.slice(0, from) + reading + text.slice(end)),
+  });
+}
+
+/** Reads an equation, or throws a `Refusal` that points into `text`. Call it inside `withData`. */
+export function parseEquation(text: string): Equation {
+  if (text.length > LONGEST_EQUATION) {
+    const place = { text, start: LONGEST_EQUATION, end: text.length };
+    throw new Refusal({
+      place,
+      cause: `An equation has at most ${LONGEST_EQUATION} characters.`,
+      mend: "Shorten it.",
+    });
+  }
+  const comment = text.search(/\s#/);
+  const equation = chooseArrow(text, comment < 0 ? text.length : comment);
+  const unclear = equation.participants.find((participant) => touchesAdduct(participant, text));
+  if (unclear && !isBalancedAsTyped(equation)) throw adductRefusal(unclear, text);
+  return equation;
+}

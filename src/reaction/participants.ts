@@ -1,0 +1,88 @@
+import { AmbiguousAnion } from "../formula/charge-digits";
+import { LEADING_COUNT, toCount } from "../formula/count";
+import { HYPHENS, isCapital, isSpace, SPACES, SUPERSCRIPTS } from "../formula/cursor";
+import { parseFormula, PHASES } from "../formula/parse";
+import { ONE, type Count } from "../formula/species";
+import { Refusal } from "../problem";
+import type { Participant } from "./equation";
+
+/** A participant, with its second reading where it is an ion such as O2-. */
+export interface Candidate {
+  participant: Participant;
+  ambiguity?: { other: Participant; refusal: Refusal };
+}
+
+const SPECIES_START = `(?!\\((?:${PHASES})\\))(?:[A-Za-zα-ω([{]|(?:[.•]|(?<!\\+)[·⋅∙]|\\^\\{?\\d+\\}?|[${SUPERSCRIPTS}]+)[A-Z(]|[1-9](?:,[1-9])*[${HYPHENS}][A-Z])`;
+const SEPARATOR = new RegExp(`\\+[${SPACES}]*(?:${LEADING_COUNT}[${SPACES}]*){0,2}${SPECIES_START}`, "y");
+/** The 9 of 9-BBN is no coefficient. */
+const COEFFICIENT = new RegExp(`(${LEADING_COUNT})(?![\\d,${HYPHENS}])[${SPACES}]*`, "y");
+
+/** A refusal of one species, placed in its equation. */
+function relocated({ problem }: Refusal, text: string, start: number, end: number): Refusal {
+  const inner = problem.place && "text" in problem.place ? problem.place : { start: 0, end: end - start };
+  return new Refusal({
+    ...problem,
+    place: { text, start: start + inner.start, end: start + inner.end },
+    spellings: problem.spellings?.map((spelling) => text.slice(0, start) + spelling + text.slice(end)),
+  });
+}
+
+function readCoefficient(text: string, start: number): [coefficient: Count, end: number] {
+  COEFFICIENT.lastIndex = start;
+  const match = isCapital(text[start]) ? null : COEFFICIENT.exec(text);
+  if (!match) return [ONE, start];
+  const coefficient = toCount(match[1]);
+  if (coefficient.numerator !== 0 && coefficient.denominator !== 0)
+    return [coefficient, COEFFICIENT.lastIndex];
+  const place = { text, start, end: start + match[1].length };
+  throw new Refusal({
+    place,
+    cause: "A coefficient must be above 0.",
+    mend: "Mend it, or remove the species.",
+  });
+}
+
+function readCandidate(text: string, from: number, to: number, side: Participant["side"]): Candidate {
+  while (from < to && isSpace(text[from])) from++;
+  while (to > from && (isSpace(text[to - 1]) || "↑↓".includes(text[to - 1]))) to--;
+  const [coefficient, start] = readCoefficient(text, from);
+  if (start >= to) {
+    const place = { text, start: Math.min(from, text.length - 1), end: Math.min(from + 1, text.length) };
+    throw new Refusal({ place, cause: `A ${side} is missing.`, mend: "Write its formula." });
+  }
+  const typed = text.slice(start, to);
+  const reading = (formula: string) => ({ side, coefficient, typed, start, species: parseFormula(formula) });
+  try {
+    return { participant: reading(typed === "e" ? "e-" : typed) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const refusal = relocated(error, text, start, to);
+    if (!(error instanceof AmbiguousAnion)) throw refusal;
+    try {
+      const [participant, other] = (error.problem.spellings ?? []).map(reading);
+      return { participant, ambiguity: { other, refusal } };
+    } catch (further) {
+      throw further instanceof Refusal ? refusal : further;
+    }
+  }
+}
+
+/** The species between `start` and `end`. A plus outside brackets parts two of them only if a species follows it. */
+export function readSide(text: string, start: number, end: number, side: Participant["side"]): Candidate[] {
+  const candidates: Candidate[] = [];
+  let depth = 0;
+  for (let at = start; at < end; at++) {
+    const character = text[at];
+    if (character === "(" || character === "[" || character === "{") depth++;
+    else if (character === ")" || character === "]" || character === "}") depth--;
+    else if (character === "+") {
+      SEPARATOR.lastIndex = at;
+      // A spaced plus parts species even after a bracket left open, so that the right one is blamed.
+      if ((depth > 0 && !isSpace(text[at - 1])) || !SEPARATOR.test(text)) continue;
+      candidates.push(readCandidate(text, start, at, side));
+      start = at + 1;
+    }
+  }
+  candidates.push(readCandidate(text, start, end, side));
+  return candidates;
+}
