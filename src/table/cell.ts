@@ -15,6 +15,10 @@ export interface Sheet {
   rows: (Cell[] | undefined)[];
   /** Whether any row of the used range is hidden or filtered out. */
   hasHiddenRows?: boolean;
+  /** Set for a range from a host that passes empty cells as 0. */
+  zeroMayBeBlank?: boolean;
+  /** Set where the source shows it: a comma-separated file has decimal points. */
+  decimalMark?: ".";
 }
 
 export function isMarked(cell: Cell): cell is MarkedCell {

@@ -1,0 +1,119 @@
+import { percent, type Costs, type RowCost, type StepCost } from "./cost";
+import { priceHeader, productRow, stepName, type Route, type RouteRow } from "./route";
+
+const FIXED_COLUMNS = [
+  "Step",
+  "Compound",
+  "MW",
+  "Density",
+  "$/kg",
+  "Equiv",
+  "Volumes",
+  "Recycle",
+  "Cost step",
+  "OPEX",
+  "kg/kg rxn",
+  "RM cost/kg rxn",
+  "% RM cost/kg rxn",
+  "kg/kg prod",
+  "RM cost/kg prod",
+  "% RM cost/kg prod",
+  "Material Notes",
+  "Reaction Notes",
+] as const;
+const OPTIONAL_COLUMNS = ["Mass", "kg/kg", "Relative", "Formula", "Assay", "Class"] as const;
+
+export type ResultColumn = (typeof FIXED_COLUMNS)[number] | (typeof OPTIONAL_COLUMNS)[number];
+export type ResultLine = Partial<Record<ResultColumn, string | number>>;
+
+function inputValues(route: Route, { step }: StepCost, row: RouteRow): ResultLine {
+  const { material, inputs } = row;
+  return {
+    Step: step.label,
+    Compound: material.name,
+    MW: material.inputs.MW?.value,
+    Density: material.inputs.Density?.value,
+    Equiv: inputs.Equiv?.value,
+    Volumes: inputs.Volumes?.value,
+    Recycle: inputs.Recycle?.value,
+    OPEX: inputs.OPEX?.value,
+    "Material Notes": material.notes || undefined,
+    "Reaction Notes": row.notes || undefined,
+    Mass: inputs.Mass?.value,
+    "kg/kg": inputs["kg/kg"]?.value,
+    Relative: hasRelative(route, row) ? step.rows[row.relative].material.name : undefined,
+    Formula: material.formula || undefined,
+    Assay: material.inputs.Assay?.value,
+    Class: route.materialsTable.isBlank(material.row, "Class") ? undefined : material.class,
+  };
+}
+
+function hasRelative(route: Route, row: RouteRow): boolean {
+  return row.basis === "Volumes" && !route.routeTable.isBlank(row.row, "Relative");
+}
+
+export function reactantLine(costs: Costs, step: StepCost, reactant: RowCost): ResultLine {
+  const { source, price, kilograms, kilogramsInStep } = reactant;
+  const line = inputValues(costs.route, step, reactant.row);
+  line["$/kg"] = price;
+  line["Cost step"] = source?.step.label;
+  line["kg/kg rxn"] = kilogramsInStep;
+  line["RM cost/kg rxn"] = kilogramsInStep * price;
+  line["% RM cost/kg rxn"] = percent(kilogramsInStep * price, step.materialCost);
+  if (source) return line;
+  line["kg/kg prod"] = kilograms;
+  line["RM cost/kg prod"] = kilograms * price;
+  line["% RM cost/kg prod"] = percent(kilograms * price, costs.cost);
+  return line;
+}
+
+export function productLine(costs: Costs, step: StepCost): ResultLine {
+  const line = inputValues(costs.route, step, productRow(step.step));
+  line["$/kg"] = step === costs.steps.at(-1) ? costs.cost : step.materialCost;
+  line["Cost step"] = step.step.label;
+  line["RM cost/kg rxn"] = step.materialCost;
+  return line;
+}
+
+export function stepTotalLine({ step, pmi }: StepCost): ResultLine {
+  return { Step: step.label, Compound: `${stepName(step)} PMI`, "kg/kg rxn": pmi };
+}
+
+export function routeTotalLine(costs: Costs): ResultLine {
+  return { Compound: "Full route PMI", "kg/kg prod": costs.pmi };
+}
+
+/** The optional input columns that hold a value which counts in this route. */
+export function optionalInputsUsed({ route, steps }: Costs): ResultColumn[] {
+  const unseen = new Set<ResultColumn>(["Recycle", "OPEX", ...OPTIONAL_COLUMNS]);
+  const all = [...unseen];
+  for (const step of steps) {
+    for (const row of step.step.rows) {
+      const line = inputValues(route, step, row);
+      for (const column of unseen) if (line[column]) unseen.delete(column);
+    }
+  }
+  return all.filter((column) => !unseen.has(column));
+}
+
+export function resultColumns(costs: Costs): ResultColumn[] {
+  return [...new Set([...FIXED_COLUMNS, ...optionalInputsUsed(costs)])];
+}
+
+export function resultHeader(route: Route, column: ResultColumn): string {
+  return column === "$/kg" ? priceHeader(route) : column;
+}
+
+/** The results as values, under a header row. */
+export function costTable(costs: Costs): (string | number)[][] {
+  const columns = resultColumns(costs);
+  const lines = costs.steps.flatMap((step) => [
+    ...step.reactants.map((reactant) => reactantLine(costs, step, reactant)),
+    productLine(costs, step),
+    stepTotalLine(step),
+  ]);
+  return [
+    columns.map((column) => resultHeader(costs.route, column)),
+    ...[...lines, routeTotalLine(costs)].map((line) => columns.map((column) => line[column] ?? "")),
+  ];
+}

@@ -1,0 +1,65 @@
+import { factorValue, multiply, referenceEquivalents } from "./charge";
+import { boughtRows, costRoute, sum, type Costs, type RowCost, type StepCost } from "./cost";
+import { productRow, rowClass, type MaterialClass } from "./route";
+
+/** The longest chains of steps that end in one step. */
+export interface Sequence {
+  length: number;
+  /** As a share; the lowest, where chains tie. */
+  yield: number;
+  /** For each step just before it on such a chain, the rows that bring that step's product in. */
+  carried: Map<StepCost, RowCost[]>;
+}
+
+const moles = ({ charge, row }: Pick<RowCost, "charge" | "row">) =>
+  charge / factorValue({ row, field: "MW" });
+
+export function linearSequences(costs: Costs): Map<StepCost, Sequence> {
+  const sequences = new Map<StepCost, Sequence>();
+  const before = (step: StepCost) => sequences.get(step) as Sequence;
+  for (const step of costs.steps) {
+    let length = 1;
+    const carried = new Map<StepCost, RowCost[]>();
+    for (const reactant of step.reactants) {
+      const { source } = reactant;
+      if (!source || reactant.charge === 0 || before(source).length + 1 < length) continue;
+      if (before(source).length + 1 > length) carried.clear();
+      length = before(source).length + 1;
+      carried.set(source, [...(carried.get(source) ?? []), reactant]);
+    }
+    const made = moles({ charge: step.productCharge, row: productRow(step.step) });
+    let lowest = carried.size > 0 ? Infinity : made / multiply(referenceEquivalents(step.step));
+    // An intermediate that is added in portions counts as their sum.
+    for (const [source, rows] of carried)
+      lowest = Math.min(lowest, (before(source).yield * made) / sum(rows, moles));
+    sequences.set(step, { length, yield: lowest, carried });
+  }
+  return sequences;
+}
+
+export function pmiByClass(costs: Costs): Record<MaterialClass, number> {
+  const split = { reagent: 0, solvent: 0, water: 0 };
+  for (const { row, kilograms } of costs.steps.flatMap(boughtRows)) split[rowClass(row)] += kilograms;
+  return split;
+}
+
+/** In the order shown. The mass efficiency is undefined for a route with no reagents. */
+export function greenMetrics(costs: Costs) {
+  const { reagent, solvent, water } = pmiByClass(costs);
+  const longest = linearSequences(costs).get(costs.steps[costs.steps.length - 1]) as Sequence;
+  return {
+    PMI: costs.pmi,
+    "PMI without recycling": costRoute(costs.route, { recycling: false }).pmi,
+    "PMI reagents": reagent,
+    "PMI solvents": solvent,
+    "PMI water": water,
+    "E-factor": costs.pmi - 1,
+    "Simple E-factor": reagent - 1,
+    "Reaction mass efficiency %": reagent > 0 ? 100 / reagent : undefined,
+    Steps: costs.steps.length,
+    "Longest linear sequence": longest.length,
+    "Overall yield %": 100 * longest.yield,
+  };
+}
+
+export type GreenMetrics = ReturnType<typeof greenMetrics>;

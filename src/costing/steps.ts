@@ -1,0 +1,86 @@
+import { quote, type Problem } from "../problem";
+import type { Fault, Table } from "../table/table";
+import { AMOUNT_FIELDS, type RouteField } from "./columns";
+import type { MaterialEntry, Materials } from "./materials";
+import { stepName, type StepLabel } from "./route";
+
+/** A row of a route sheet, before its amounts are read. */
+export interface ListedRow {
+  row: number;
+  /** As in Materials, where it is there. */
+  name: string;
+  entry?: MaterialEntry;
+}
+
+export interface ListedStep {
+  label: StepLabel;
+  rows: ListedRow[];
+}
+
+/** `1`, `1.0` and `"1"` are one step; `1.1` and `1.10` are two. */
+export function stepLabel(text: string): StepLabel {
+  if (/^\d{1,15}(?:[.,]0+)?$/.test(text)) return parseInt(text, 10);
+  return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+/** The label of a commented-out step whose rows may go on below with a blank Step. */
+function commentedLabel(table: Table<RouteField>, row: number): StepLabel | undefined {
+  const label = table.text(row, "Step").slice(1).trim();
+  return /^\d\S*$/.test(label) && !table.isBlank(row, "Compound") ? stepLabel(label) : undefined;
+}
+
+/** Groups a route sheet's rows into steps, in order of first appearance. */
+export function listSteps(
+  table: Table<RouteField>,
+  materials: Materials | undefined,
+  problems: Problem[],
+): ListedStep[] {
+  const steps = new Map<StepLabel, ListedStep>();
+  let label: StepLabel | undefined;
+  let commented: StepLabel | undefined;
+
+  for (let row = table.headerRow + 1; row < table.sheet.rows.length; row++) {
+    const report = (field: RouteField, fault: Fault) =>
+      problems.push(table.problem("error", row, field, fault));
+    if (table.isComment(row, "Step")) {
+      commented = commentedLabel(table, row) ?? commented;
+      continue;
+    }
+    const broken = (["Step", "Compound"] as const).filter((field) => unreadable(table, row, field));
+    for (const field of broken) report(field, unreadable(table, row, field) as Fault);
+    if (broken.length > 0) continue;
+    if (!table.isBlank(row, "Step")) [label, commented] = [stepLabel(table.text(row, "Step")), undefined];
+
+    const name = table.text(row, "Compound");
+    if (name === "") {
+      if (AMOUNT_FIELDS.every((field) => table.isBlank(row, field))) continue;
+      report("Compound", {
+        cause: "This row has an amount but no compound.",
+        mend: "Name the compound, or clear the row.",
+      });
+    } else if (label === undefined) {
+      report("Step", {
+        cause: `${name} has no Step at or above its row.`,
+        mend: "Type the step's label here.",
+      });
+    } else if (commented !== undefined && commented !== label) {
+      report("Step", {
+        cause: `${name} could belong to ${stepName({ label })}, or to ${stepName({ label: commented })}, which is commented out.`,
+        mend: "Type its step here, or # to leave it out.",
+      });
+    } else {
+      const entry = materials?.find(name);
+      if (materials && !entry) report("Compound", materials.unknown(name));
+      if (!steps.has(label)) steps.set(label, { label, rows: [] });
+      steps.get(label)?.rows.push({ row, name: entry?.material.name ?? name, entry });
+    }
+  }
+  return [...steps.values()];
+}
+
+/** A file or a range may hold an Excel error as plain text. */
+function unreadable(table: Table<RouteField>, row: number, field: RouteField): Fault | undefined {
+  const text = table.text(row, field);
+  if (!text.startsWith("#") || table.isComment(row, field)) return table.textFault(row, field);
+  return { cause: `${field} is the Excel error ${quote(text)}.`, mend: "Mend the formula in this cell." };
+}

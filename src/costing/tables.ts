@@ -1,0 +1,135 @@
+import { distance } from "fastest-levenshtein";
+import { quote, type Problem } from "../problem";
+import { isMarked, type Sheet } from "../table/cell";
+import { findHeader, type Header, type Heading } from "../table/header";
+import { readNumberText } from "../table/number-text";
+import { Table, type Column, type Fault } from "../table/table";
+import { cellText } from "../table/text";
+import {
+  AMOUNT_FIELDS,
+  headingCurrency,
+  headingScale,
+  MATERIAL_COLUMNS,
+  recogniseMaterialColumn,
+  recogniseRouteColumn,
+  ROUTE_COLUMNS,
+  type ColumnRule,
+  type MaterialField,
+  type RouteField,
+} from "./columns";
+
+/** Columns that people expect to count, and that do not. */
+const IGNORED_COLUMNS = new Map([
+  ["yield", "Put the yield in the product's Equiv: 0.85 for 85%."],
+  ["purity", "Name it Assay, on the Materials sheet, if it should count."],
+  ["recovery", "Name it Recycle if it should count."],
+]);
+
+const hasAmount = (fields: ReadonlyMap<RouteField, unknown>) =>
+  AMOUNT_FIELDS.some((field) => fields.has(field));
+
+export function isWholeRouteHeader(fields: ReadonlyMap<RouteField, unknown>): boolean {
+  return fields.has("Step") && fields.has("Compound") && hasAmount(fields);
+}
+
+export function findRouteHeader(sheet: Sheet): Header<RouteField> {
+  return findHeader(sheet, recogniseRouteColumn, isWholeRouteHeader);
+}
+
+/** Under `Recycle (%)`, 75 means 75%, provided that no cell there could be a share already. */
+function holdsWholePercents(sheet: Sheet, headerRow: number, column: number): boolean {
+  const numbers = sheet.rows.slice(headerRow + 1).flatMap((cells) => {
+    const cell = cells?.[column];
+    if (typeof cell === "number") return [cell];
+    const read = isMarked(cell) ? undefined : readNumberText(cellText(cell));
+    return read && !read.isPercent ? Object.values(read.readings) : [];
+  });
+  return numbers.some((value) => value > 1) && numbers.every((value) => value > 1 || value === 0);
+}
+
+function ignoredColumn<Field extends string>(
+  { name, text }: Heading,
+  header: Header<Field>,
+  rules: Record<Field, ColumnRule>,
+): Fault | undefined {
+  const meant = (Object.keys(rules) as Field[]).find((field) => {
+    const [spelling] = rules[field].names;
+    const isNear = distance(name, spelling) <= (spelling.length > 5 ? 2 : 1) || name.startsWith(spelling);
+    return rules[field].kind && spelling.length > 3 && isNear && !header.candidates.has(field);
+  });
+  const mend = meant ? `Name it ${meant} if it should count.` : IGNORED_COLUMNS.get(name.replace(/^%/, ""));
+  return mend === undefined ? undefined : { cause: `The column ${quote(text)} is not read.`, mend };
+}
+
+/** The table under a header, or undefined where its columns cannot be trusted. */
+function openTable<Field extends string>(
+  sheet: Sheet,
+  header: Header<Field>,
+  rules: Record<Field, ColumnRule>,
+  missing: string[],
+  problems: Problem[],
+): Table<Field> | undefined {
+  let isSound = true;
+  const report = (severity: Problem["severity"], column: number, fault: Fault) => {
+    problems.push({ severity, place: { sheet: sheet.name, cell: { row: header.row, column } }, ...fault });
+    isSound &&= severity === "warning";
+  };
+  for (const name of missing) {
+    report("error", 0, {
+      cause: `There is no ${name} column.`,
+      mend: "Add one, and keep all the headers in one row.",
+    });
+  }
+  for (const heading of header.unknown) {
+    const fault = ignoredColumn(heading, header, rules);
+    if (fault) report("warning", heading.column, fault);
+  }
+
+  const columns = new Map<Field, Column>();
+  let currency: string | undefined;
+  for (const [field, [heading, rival]] of header.candidates) {
+    const rule = rules[field];
+    if (rival && field !== "Notes") {
+      const isTie = rival.rank === heading.rank;
+      const used = isTie ? "" : ` ${quote(heading.text)} is used.`;
+      report(isTie ? "error" : "warning", rival.column, {
+        cause: `Both ${quote(heading.text)} and ${quote(rival.text)} could be the ${field} column.${used}`,
+        mend: "Rename the one that should not count.",
+      });
+    }
+    let scale = headingScale(heading, rule);
+    if (scale === undefined) {
+      report("error", heading.column, {
+        cause: `The column ${quote(heading.text)} is in a unit that cannot be converted.`,
+        mend: `Give the values as ${rule.unit}, and change the header to match.`,
+      });
+    }
+    if (
+      rule.kind === "share" &&
+      heading.text.includes("%") &&
+      holdsWholePercents(sheet, header.row, heading.column)
+    ) {
+      scale = 0.01;
+    }
+    if (rule.kind === "money") currency = headingCurrency(heading);
+    columns.set(field, { index: heading.column, heading: heading.text, kind: rule.kind, scale: scale ?? 1 });
+  }
+  return isSound ? new Table(sheet, header.row, columns, currency) : undefined;
+}
+
+export function openMaterials(sheet: Sheet, problems: Problem[]): Table<MaterialField> | undefined {
+  const header = findHeader(
+    sheet,
+    recogniseMaterialColumn,
+    (fields) => fields.has("Compound") && fields.size > 2,
+  );
+  const missing = header.candidates.has("Compound") ? [] : ["Compound"];
+  return openTable(sheet, header, MATERIAL_COLUMNS, missing, problems);
+}
+
+export function openRoute(sheet: Sheet, problems: Problem[]): Table<RouteField> | undefined {
+  const header = findRouteHeader(sheet);
+  const missing: string[] = (["Step", "Compound"] as const).filter((field) => !header.candidates.has(field));
+  if (!hasAmount(header.candidates)) missing.push("Equiv, Volumes, kg/kg or Mass");
+  return openTable(sheet, header, ROUTE_COLUMNS, missing, problems);
+}

@@ -1,0 +1,128 @@
+import { quote, Refusal } from "../problem";
+import { listed, nearest } from "../table/text";
+import { boundsFault, subjectOf, type NumberField } from "./bounds";
+import { chargeFactors, isMaterialField } from "./charge";
+import { feeding } from "./graph";
+import {
+  finalProduct,
+  productRow,
+  reactantRows,
+  stepName,
+  type Material,
+  type Route,
+  type RouteRow,
+  type Step,
+  type StepLabel,
+} from "./route";
+import { matchName } from "./structure";
+
+/** One input of a route. A field of Materials is the same input whichever of the material's rows names it. */
+export interface Lever {
+  step: Step;
+  row: RouteRow;
+  field: NumberField;
+}
+
+export interface Change extends Lever {
+  value: number;
+}
+
+/** The inputs of a route sheet's row that the model reads, or would if they were filled in. */
+export function rowFields(step: Step, row: RouteRow): NumberField[] {
+  const amounts = chargeFactors(step, row).filter(
+    (factor) => factor.row === row && !isMaterialField(factor.field),
+  );
+  const fields = new Set<NumberField>([row.basis, ...amounts.map((factor) => factor.field)]);
+  return [...fields, row === productRow(step) ? "OPEX" : "Recycle"];
+}
+
+export function leverValue({ row, field }: Lever): number | undefined {
+  return (isMaterialField(field) ? row.material.inputs[field] : row.inputs[field])?.value;
+}
+
+/** The one input that a compound, a field and perhaps a step name. */
+export function findLever(route: Route, compound: string, field: NumberField, label?: StepLabel): Lever {
+  const levers = route.steps.flatMap((step) => step.rows.map((row) => ({ step, row, field })));
+  const names = [...new Set(levers.map(({ row }) => row.material.name))];
+  const name = matchName(compound, names);
+  if (name === undefined) {
+    const offer = nearest(compound, names);
+    const mend = offer ? `Did you mean ${quote(offer)}?` : "Name one of its compounds.";
+    throw new Refusal({ cause: `${quote(compound)} is not in this route.`, mend });
+  }
+  const anywhere = levers.filter(({ row }) => row.material.name === name);
+  const steps = (among: Lever[]) => listed([...new Set(among.map(({ step }) => stepName(step)))], 4);
+  const named = anywhere.filter(({ step }) => label === undefined || step.label === label);
+  if (named.length === 0) {
+    throw new Refusal({
+      cause: `${name} is not in ${stepName({ label: label ?? "" })}.`,
+      mend: `It is in ${steps(anywhere)}.`,
+    });
+  }
+  if (isMaterialField(field)) return named[0];
+
+  const matches = named.filter(({ step, row }) => rowFields(step, row).includes(field));
+  if (matches.length === 1) return matches[0];
+  if (matches.length === 0) {
+    const fields = [...new Set(named.flatMap(({ step, row }) => rowFields(step, row)))];
+    throw new Refusal({
+      cause: `${name} has no ${field} to change.`,
+      mend: `Its inputs here are ${listed(fields)}.`,
+    });
+  }
+  const isOneStep = matches.every(({ step }) => step === matches[0].step);
+  throw new Refusal({
+    cause: `${name} has ${matches.length} rows with ${field}, in ${steps(matches)}.`,
+    mend: isOneStep ? "Join them into one row." : "Give the step as well.",
+  });
+}
+
+function checkChange(route: Route, { step, row, field, value }: Change): void {
+  const { name } = row.material;
+  const fault = boundsFault(field, value, name);
+  if (fault) throw new Refusal(fault);
+  const isAmount = !isMaterialField(field) && field !== "Recycle" && field !== "OPEX";
+  if (value === 0 && isAmount && (row === step.rows[0] || row === productRow(step))) {
+    throw new Refusal({
+      cause: `${subjectOf(field, name)} cannot be 0 in ${stepName(step)}.`,
+      mend: "Give a value above 0.",
+    });
+  }
+  if (field === "$/kg" && row.material === finalProduct(route)) {
+    throw new Refusal({
+      cause: `${name} is the final product, so it has no price to set.`,
+      mend: "Name another compound.",
+    });
+  }
+  if (field === "Assay" && !row.material.inputs["$/kg"]) {
+    throw new Refusal({
+      cause: `A step makes ${name}, so it has no Assay.`,
+      mend: "Name a bought material.",
+    });
+  }
+}
+
+/** A copy of the route with some inputs changed. A price on an intermediate means that it is bought, not made. */
+export function applyChanges(route: Route, changes: Change[]): Route {
+  const materials = new Map<Material, Material>();
+  const rowInputs = new Map<RouteRow, RouteRow["inputs"]>();
+  for (const change of changes) {
+    checkChange(route, change);
+    const { row, field, value } = change;
+    const changed = { [field]: { value, isLinked: false } };
+    const material = materials.get(row.material) ?? row.material;
+    if (isMaterialField(field))
+      materials.set(row.material, { ...material, inputs: { ...material.inputs, ...changed } });
+    else rowInputs.set(row, { ...(rowInputs.get(row) ?? row.inputs), ...changed });
+  }
+  const copy = (row: RouteRow): RouteRow => ({
+    ...row,
+    material: materials.get(row.material) ?? row.material,
+    inputs: rowInputs.get(row) ?? row.inputs,
+  });
+  const steps = route.steps.map((step) => ({ ...step, rows: step.rows.map(copy) }));
+  const making = steps.filter((step) => !productRow(step).material.inputs["$/kg"]);
+  const makers = new Map(making.map((step) => [productRow(step).material, step]));
+  const feeders = (step: Step) => reactantRows(step).flatMap((row) => makers.get(row.material) ?? []);
+  return { ...route, steps: feeding(making, steps[steps.length - 1], feeders) };
+}
