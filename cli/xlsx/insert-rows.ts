@@ -19,6 +19,11 @@ function reaches(area: Area, at: number, spread = 0): boolean {
   return area.rows < SHEET_ROWS && area.row + area.rows + spread > at;
 }
 
+/** A quick test that spares most formulas a full reading: a reference to such a row holds a number this large. */
+function mayReach(formula: string, at: number): boolean {
+  return formula.match(/\d+/g)?.some((number) => Number(number) > at) ?? false;
+}
+
 function isAnchoredFrom(xml: string, at: number): boolean {
   return (
     [...xml.matchAll(RANGES)].some(([, a, b]) => parseAreas(a ?? b).some((area) => reaches(area, at))) ||
@@ -31,6 +36,7 @@ function pointsAtRows(xml: string, isOwnPart: boolean, sheetName: string, at: nu
   const isOurs = (sheet: string | undefined) =>
     sheet === undefined ? isOwnPart : sheet.includes(":") || isSameName(sheet, sheetName);
   const points = (formula: string, spread = 0) =>
+    mayReach(formula, at - spread) &&
     referencesIn(unescapeXml(formula)).some(({ sheet, area }) => isOurs(sheet) && reaches(area, at, spread));
   for (const [, attributes = "", formula] of xml.matchAll(FORMULA)) {
     // A filled formula is stored once, and its copies point further down.

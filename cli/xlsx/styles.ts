@@ -6,6 +6,8 @@ const ORDER =
   "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst".split(" ");
 /** Lower numbers are built in. */
 const FIRST_CUSTOM_FORMAT = 164;
+/** A plan may make a new style object for every cell, and then remembering them all only slows the search. */
+const MOST_REMEMBERED = 1_000;
 
 /** The entries that Excel expects to come first in each list. */
 const DEFAULTS = {
@@ -24,7 +26,7 @@ function colorElement(name: string, color: string | undefined): string {
 /** Finds our formats in the workbook's style lists, and appends those that are not there yet. */
 export class Styles {
   private readonly byValue = new Map<string, number>();
-  private readonly byObject = new WeakMap<CellStyle, number>();
+  private readonly byObject = new Map<CellStyle, number>();
   private readonly path: string;
   /** A copy to search, so that the part keeps its bytes until something is added. */
   private root: XmlElement;
@@ -112,7 +114,7 @@ export class Styles {
     const key = JSON.stringify([style, isQuoted]);
     const index = this.byValue.get(key) ?? this.addCellStyle(style ?? {}, isQuoted);
     this.byValue.set(key, index);
-    if (style && !isQuoted) this.byObject.set(style, index);
+    if (style && !isQuoted && this.byObject.size < MOST_REMEMBERED) this.byObject.set(style, index);
     return index;
   }
 

@@ -1,5 +1,5 @@
-import { crc32, inflateRawSync } from "node:zlib";
-import { zipSync, type Zippable } from "fflate";
+import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
+import { Zip, type ZipInputFile } from "fflate";
 import { Refusal } from "../../src/problem";
 
 /** Bytes in a workbook once it is unpacked. */
@@ -13,6 +13,7 @@ const ENTRY_SIGNATURE = 0x02014b50;
 /** In a 32-bit field, this says that the value is in a 64-bit field elsewhere. */
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
+const DEFLATED = 8;
 
 interface Entry {
   name: string;
@@ -99,9 +100,26 @@ export function unzip(bytes: Uint8Array, fileName: string): Map<string, Uint8Arr
   }
 }
 
-/** The same parts always give the same bytes. */
+/** The same parts always give the same bytes. Node's own deflate is several times faster than fflate's. */
 export function zip(parts: Iterable<[name: string, bytes: Uint8Array]>): Uint8Array {
-  const files: Zippable = Object.fromEntries(parts);
+  const chunks: Uint8Array[] = [];
+  const archive = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
   // A zip holds local time, so this is the same in every time zone.
-  return zipSync(files, { level: 2, mtime: new Date(2000, 0, 1) });
+  const mtime = new Date(2000, 0, 1);
+  for (const [filename, bytes] of parts) {
+    const file: ZipInputFile = {
+      filename,
+      mtime,
+      size: bytes.length,
+      crc: crc32(bytes),
+      compression: DEFLATED,
+    };
+    archive.add(file);
+    file.ondata?.(null, deflateRawSync(bytes, { level: 2 }), true);
+  }
+  archive.end();
+  return new Uint8Array(Buffer.concat(chunks));
 }
