@@ -25,6 +25,7 @@ const COUNTED_NON_FINAL = new RegExp(
   `\\.${LEADING_COUNT}([A-Z][A-Za-z\\d]*)(?=\\.\\d+[A-Z][a-z]?\\d*O)`,
   "y",
 );
+const ORGANIC = /Me|Et|Bu|Ph|Cy|^C\d*H|^[a-z]{3}/;
 /** The parts of a mineral written as oxides and salts, as in Al2O3.2SiO2. */
 const OXIDE_OR_SALT = /^(?!O)[A-Z][a-z]?\d?(?:O\d?|SO4|CO3|\(OH\)\d|Cl\d|F\d)$/;
 
@@ -98,9 +99,9 @@ function refuseStopBeforeAdduct(cursor: Cursor, start: number): void {
   const match = cursor.look(COUNTED_WORD) ?? cursor.look(COUNTED_NON_FINAL);
   if (!match) return;
   const word = plainDigits(match[1] ?? match[2]);
+  const isMolecule = COMMON_ADDUCTS.has(word) || ACRONYMS.has(word) || ORGANIC.test(word);
   const followsOxygen = cursor.text[start - 1] === "O" && !match[0].endsWith(")");
-  if (!COMMON_ADDUCTS.has(word) && !ACRONYMS.has(word) && !(followsOxygen && OXIDE_OR_SALT.test(word)))
-    return;
+  if (!isMolecule && !(followsOxygen && OXIDE_OR_SALT.test(word))) return;
   // In (ZnO)1.5(SiO2), brackets on both sides show a solid solution.
   if (cursor.text[start - 1] === ")" && match[0].endsWith(")") && cursor.hasDecimals) return;
   const [number] = /^\.[\d./]+/.exec(match[0]) ?? [""];

@@ -1,6 +1,7 @@
 /** Text that spells elements or groups, where a chemist may well mean something else. */
-import { ACID_ANIONS } from "../elements/acronyms";
+import { ACID_ANIONS, ACRONYMS } from "../elements/acronyms";
 import { isMetal } from "../elements/atoms";
+import { COMMON_ADDUCTS } from "../elements/compounds";
 import { DOTS, HYPHENS, isCapital, PART_END, plainDigits, SPACES, type Cursor } from "./cursor";
 import { ONE, type Term } from "./species";
 import { acronymStartingAt } from "./symbols";
@@ -103,6 +104,20 @@ function refuseAcidAsLigand(cursor: Cursor, term: Term, name: string, terms: Ter
   throw cursor.offer(term.start, term.end, cause, [`(${anion})`, `((${name}))`]);
 }
 
+/** BOP-Cl and DMF-DMA are reagents of their own, not sums of their pieces, as EDC-HCl is. */
+function refuseCompoundName(cursor: Cursor, term: Term, next: Term, last: Term): void {
+  if (COMMON_ADDUCTS.has(plainDigits(cursor.text.slice(next.start, last.countEnd)))) return;
+  const cause = `${textOf(cursor, term)} is a whole compound, so this looks like the name of another.`;
+  throw cursor.refusal(term.start, last.countEnd, cause, "Write its formula, or use · for an adduct.");
+}
+
+/** In C6H6-D6, the deuteriums replace the hydrogens. */
+function refuseDeuteration(cursor: Cursor, term: Term, terms: Term[]): void {
+  if (term !== terms.at(-1) || term.bond === "" || term.count === ONE) return;
+  const mend = "Write D in place of each H, as in C6D6.";
+  throw cursor.refusal(term.start, term.countEnd, "This looks like a deuteration label.", mend);
+}
+
 function checkAtom(cursor: Cursor, term: Term, terms: Term[], index: number): void {
   switch (term.atom?.label) {
     case "Pr":
@@ -117,6 +132,7 @@ function checkAtom(cursor: Cursor, term: Term, terms: Term[], index: number): vo
       return refuseOxidationState(cursor, term, terms[index - 1]);
     case "2H":
     case "3H":
+      refuseDeuteration(cursor, term, terms);
       if (term.end - term.start === 1) refuseAcronym(cursor, term);
   }
 }
@@ -130,6 +146,9 @@ export function refuseLookalikes(cursor: Cursor, terms: Term[]): void {
       continue;
     }
     const name = term.kind === "bracket" ? textOf(cursor, term).slice(1, -1) : textOf(cursor, term);
+    if (term.kind === "abbreviation" && ACRONYMS.has(name) && index + 1 < terms.length) {
+      refuseCompoundName(cursor, term, terms[index + 1], terms[terms.length - 1]);
+    }
     if (name === "Ac") refuseAcetate(cursor, term, terms);
     else if (name[0] === "I" || name[0] === "V") refuseOxidationState(cursor, term, terms[index - 1]);
     else refuseAcidAsLigand(cursor, term, name, terms);
