@@ -31,6 +31,9 @@ async function bundleHost() {
     entryPoints: ["test/host/page/main.ts"],
     outdir: FOLDER,
     bundle: true,
+    // Half of Univer is hyphenation tables that a sheet never loads.
+    splitting: true,
+    format: "esm",
     minify: true,
     define: { "process.env.NODE_ENV": '"production"' },
     metafile: true,

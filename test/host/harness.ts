@@ -14,7 +14,7 @@ type Remote<Methods> = {
 export interface Workbook extends Remote<Controls> {
   page: Page;
   pane: Frame;
-  /** Every URL that the grid or the pane has asked for. */
+  /** Every URL asked for since the grid was loaded: by the pane, and by the host for functions.json. */
   requests: string[];
   /** Uncaught exceptions, console errors, and calls that the host does not know. */
   errors: string[];
@@ -31,11 +31,14 @@ export interface Options extends Partial<Settings> {
 let browser: Promise<BrowserContext> | undefined;
 const hosts = new Map<string, ReturnType<typeof startHost>>();
 let pagesOfTest: Page[] | undefined;
+/** A page that has run the grid before loads it several times faster than a new one. */
+const sparePages: Page[] = [];
+const hooks: (() => Promise<unknown>)[] = [];
 
-// A workbook opened in a test closes with it; one opened in beforeAll lasts to the end of the file.
+// A workbook opened in a test lasts as long as the test; one opened in beforeAll lasts to the end of the file.
 beforeEach(() => void (pagesOfTest = []));
-afterEach(async () => {
-  await Promise.all(pagesOfTest?.map((page) => page.close()) ?? []);
+afterEach(() => {
+  sparePages.push(...(pagesOfTest ?? []).filter((page) => !page.isClosed()));
   pagesOfTest = undefined;
 });
 afterAll(async () => {
@@ -46,7 +49,19 @@ afterAll(async () => {
 async function launch(): Promise<BrowserContext> {
   const args = ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
   const launched = await chromium.launch({ executablePath: findTool("chromium"), args });
-  return launched.newContext({ viewport: { width: 1500, height: 900 }, locale: "en-US" });
+  const context = await launched.newContext({ locale: "en-US" });
+  await context.exposeFunction("runHook", async (index: number) => void (await hooks[index]()));
+  return context;
+}
+
+async function freshPage(context: BrowserContext, url: string, { dark }: Settings): Promise<Page> {
+  const page = sparePages.pop() ?? (await context.newPage());
+  await page.unrouteAll();
+  await page.setViewportSize({ width: 1500, height: 900 });
+  await page.emulateMedia({ colorScheme: dark ? "dark" : "light" });
+  await page.goto(`${url}?wait`);
+  await page.evaluate(() => [localStorage, sessionStorage].forEach((storage) => storage.clear()));
+  return page;
 }
 
 function hostFor(folder: string | undefined, subPath: string) {
@@ -77,17 +92,13 @@ export async function openWorkbook(sheets: StartingSheet[] = [], options: Option
     (browser ??= launch()),
     hostFor(options.folder, settings.subPath),
   ]);
-  const page = await context.newPage();
+  const page = await freshPage(context, host.url, settings);
   pagesOfTest?.push(page);
   const requests: string[] = [];
   const errors: string[] = [];
-  const hooks: (() => Promise<unknown>)[] = [];
   page.on("request", (request) => requests.push(request.url()));
   page.on("pageerror", (error) => errors.push(error.stack || error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-  await page.exposeFunction("runHook", async (index: number) => void (await hooks[index]()));
-  await page.emulateMedia({ colorScheme: settings.dark ? "dark" : "light" });
-  await page.goto(`${host.url}#wait`);
   await page.evaluate((json) => window.start(JSON.parse(json)), JSON.stringify({ sheets, settings }));
   const controls = await remoteControls(page);
   return {

@@ -8,7 +8,7 @@ import {
   type Area,
   type Position,
 } from "../../../src/table/address";
-import { intersect, positions, withoutArea } from "./areas";
+import { intersect, positions, span, withoutArea } from "./areas";
 import { checkUnprotected, ExcelError, invalidArgument } from "./excel-error";
 import { RangeFormat } from "./format";
 import { conditionalFormats, dataValidation } from "./rules";
@@ -52,11 +52,9 @@ export class Range {
 
   /** One value fills the range; in a table of them, null leaves a cell alone. */
   private entries(given: Entries): [Position, Entry][] {
-    const { row, column, rows, columns } = this.area;
+    const { row, column } = this.area;
     checkUnprotected(this.Worksheet.Protection);
-    if (Array.isArray(given) && (given.length !== rows || given.some((each) => each.length !== columns))) {
-      throw invalidArgument("the array's size is not the range's");
-    }
+    if (Array.isArray(given)) for (const each of given) this._ValidateArraySize(given.length, each.length);
     this.cells.growTo(this.area);
     return [...positions(this.area)].flatMap((at): [Position, Entry][] => {
       const entry = Array.isArray(given) ? given[at.row - row][at.column - column] : given;
@@ -165,6 +163,16 @@ export class Range {
   }
   GetLastCell() {
     return this.GetCell(this.area.rows - 1, this.area.columns - 1);
+  }
+  GetRow(row: number) {
+    return this.at({ row: this.area.row + row, rows: 1 });
+  }
+  GetBoundingRect(other: Range) {
+    return this.at(span(this.area, other.area));
+  }
+  /** Office.js calls this before it writes a large table, some rows at a time. */
+  _ValidateArraySize(rows: number, columns: number): void {
+    if (rows !== this.area.rows || columns !== this.area.columns) throw invalidArgument("the array's size");
   }
   GetEntireRow() {
     return this.at({ column: 0, columns: SHEET_COLUMNS });

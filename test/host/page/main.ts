@@ -30,6 +30,8 @@ async function start({ sheets, settings }: { sheets: StartingSheet[]; settings: 
   pane.style.width = `${settings.paneWidth}px`;
   pane.src = `${settings.subPath}taskpane.html`;
   await functions.register();
+  // Office.js then throws ApiNotFound for a call newer than the requirement sets that we report.
+  Reflect.get(pane.contentWindow!, "OfficeExtension").CommonUtility._doApiNotSupportedCheck = true;
   workbook.Worksheets.fill(sheets);
   await calculated();
 }
@@ -45,4 +47,4 @@ async function preview(): Promise<void> {
 
 window.start = start;
 // A test starts the host itself, with its own sheets and settings.
-if (location.hash !== "#wait") void preview();
+if (location.search !== "?wait") void preview();

@@ -9,9 +9,14 @@ const readWanting = (topLeft: string) => readSheets((preview) => preview.rows[0]
 const actions = { readSheets, readWanting, writeSheets, selectCell, enableShortNames };
 export type Actions = typeof actions;
 
+/** JSON turns the gaps in a plan into nulls. */
+const restoreGaps = (key: string, value: unknown) => (value === null && key !== "value" ? undefined : value);
+
 async function act(name: keyof Actions, json: string): Promise<string> {
   try {
-    return JSON.stringify({ value: await Reflect.apply(actions[name], undefined, JSON.parse(json)) });
+    return JSON.stringify({
+      value: await Reflect.apply(actions[name], undefined, JSON.parse(json, restoreGaps)),
+    });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return JSON.stringify({ refusal: error.message });
