@@ -215,10 +215,9 @@ export function BATCH(
     if (size <= 0) throw new Refusal({ cause: `The batch is ${size} kg.`, mend: "Give a mass above 0." });
     return [
       ["Compound", "kg", "L", "Cost"],
-      ...purchases(costsArgument(materials, route, product)).map(({ material, kilograms, cost }) => {
-        const density = material.inputs.Density?.value;
-        return [material.name, kilograms * size, density ? (kilograms * size) / density : "", cost * size];
-      }),
+      ...purchases(costsArgument(materials, route, product), size).map(
+        ({ material, kilograms, litres, cost }) => [material.name, kilograms, litres ?? "", cost],
+      ),
     ];
   });
 }

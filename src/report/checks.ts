@@ -1,0 +1,160 @@
+import { AMOUNT_FIELDS, type MaterialField, type RouteField } from "../costing/columns";
+import { productRow, type Material, type Route, type RouteRow, type Step } from "../costing/route";
+import { absolute } from "../table/address";
+import { isEmpty } from "../table/cell";
+import { literal, plainValue, unchanged } from "./formula-text";
+import type { Grid } from "./grid";
+import { TableLinks } from "./links";
+
+/** How the header of a column that would change the numbers starts, should someone add it. */
+const ROUTE_HEADERS = {
+  Mass: "mass",
+  Volumes: "vol",
+  "kg/kg": "kg/kg",
+  Recycle: "*recyc",
+  OPEX: "opex",
+  Relative: "relative",
+};
+const MATERIAL_HEADERS = { MW: "mw", Assay: "assay", Class: "class" };
+
+function headerChecks<Field extends string>(
+  links: TableLinks<Field>,
+  absent: Partial<Record<Field, string>>,
+): string {
+  const { columns, headerRow, sheet } = links.table;
+  const read = [...columns.keys()].filter((field) => field !== "Notes");
+  const tests = read.map((field) =>
+    unchanged(links.cell(headerRow, field), links.table.raw(headerRow, field)),
+  );
+  for (const [field, start] of Object.entries(absent) as [Field, string][]) {
+    if (columns.has(field)) continue;
+    const pattern = new RegExp(`^${start.replace("*", ".*")}`, "is");
+    const count = sheet.rows[headerRow]?.filter(
+      (cell) => typeof cell === "string" && pattern.test(cell),
+    ).length;
+    tests.push(`COUNTIF(${links.prefix}$${headerRow + 1}:$${headerRow + 1},"${start}*")<=${count}`);
+  }
+  return tests.join(",");
+}
+
+/** No label or compound has been added below the header. What stands above it does not count. */
+function countCheck(links: TableLinks<RouteField>, field: RouteField): string {
+  const { table } = links;
+  let count = 0;
+  for (let row = table.headerRow + 1; row < table.sheet.rows.length; row++) {
+    const value = plainValue(table.raw(row, field));
+    if (typeof value === "number" || (typeof value === "string" && value !== "")) count++;
+  }
+  const filled = (range: string) => `COUNT(${range})+COUNTIF(${range},"?*")`;
+  const above = `${links.cell(0, field)}:${links.cell(table.headerRow, field).slice(links.prefix.length)}`;
+  return `${filled(links.column(field))}-(${filled(above)})=${count}`;
+}
+
+/** Whether a formula may take this cell as it comes, blank or number. */
+export function isOptionalLink(
+  links: TableLinks<RouteField>,
+  row: RouteRow,
+  field: "Recycle" | "OPEX",
+): boolean {
+  return links.table.columns.has(field) && row.inputs[field]?.isLinked !== false;
+}
+
+function amountChecks(links: TableLinks<RouteField>, step: Step, row: RouteRow): string[] {
+  const { table } = links;
+  const isProduct = row === productRow(step);
+  const optional = isProduct ? "OPEX" : "Recycle";
+  const fields = ([...AMOUNT_FIELDS, optional, "Relative"] as const).filter((field) =>
+    table.columns.has(field),
+  );
+  return fields.map((field) => {
+    const [reference, cell] = [links.cell(row.row, field), table.raw(row.row, field)];
+    if (field === "Relative") return unchanged(reference, cell);
+    if (field === optional && isOptionalLink(links, row, field)) {
+      const blank = unchanged(reference, row.inputs[field] ? null : cell);
+      return `IF(ISNUMBER(${reference}),AND(${links.inBounds(reference, field)}),${blank})`;
+    }
+    if (!row.inputs[field]?.isLinked) return unchanged(reference, cell);
+    const mayBeZero = row.inputs[field].value === 0 || !(isProduct || row === step.rows[0]);
+    return `ISNUMBER(${reference}),${links.inBounds(reference, field, mayBeZero)}`;
+  });
+}
+
+/** Tests that the route sheet still has the rows, the order and the kinds of amount that the formulas assume. */
+export function routeChecks(route: Route): string[] {
+  const links = new TableLinks(route.routeTable);
+  const { table } = links;
+  const costed = new Map(
+    route.steps.flatMap((step) => step.rows.map((row) => [row.row, { step, row }] as const)),
+  );
+  const checks = [
+    headerChecks(links, ROUTE_HEADERS),
+    headerChecks(new TableLinks(route.materialsTable), MATERIAL_HEADERS),
+    countCheck(links, "Step"),
+    countCheck(links, "Compound"),
+  ];
+  const keys = ["Step", "Compound"] as const;
+  for (let row = table.headerRow + 1, previous = table.headerRow; row < table.sheet.rows.length; row++) {
+    if (keys.every((field) => isEmpty(table.raw(row, field)) || table.raw(row, field) === "")) continue;
+    const tests = keys.map((field) => unchanged(links.cell(row, field), table.raw(row, field)));
+    tests.push(`ROW(${links.cell(row, "Compound")})>ROW(${links.cell(previous, "Compound")})`);
+    const found = costed.get(row);
+    checks.push([...tests, ...(found ? amountChecks(links, found.step, found.row) : [])].join(","));
+    previous = row;
+  }
+  return checks;
+}
+
+/** Tests that a material, found at `rowCell`, still has valid numbers where they are linked and the same cells elsewhere. */
+export function materialCheck(
+  links: TableLinks<MaterialField>,
+  material: Material,
+  rowCell: string,
+  needed: Set<string>,
+): string {
+  const { table } = links;
+  const cell = (field: MaterialField) => `INDEX(${links.column(field)},${rowCell})`;
+  const same = (field: MaterialField) =>
+    table.columns.has(field) ? [unchanged(cell(field), table.raw(material.row, field))] : [];
+  const isBought = material.inputs["$/kg"] !== undefined;
+  const tests = [...same("Compound"), ...(isBought ? same("Class") : [])];
+  for (const field of ["MW", "Density", "$/kg", "Assay"] as const) {
+    if (field === "$/kg" || field === "Assay" ? !isBought : !needed.has(field)) continue;
+    if (material.inputs[field]?.isLinked)
+      tests.push(`ISNUMBER(${cell(field)})`, links.inBounds(cell(field), field));
+    else tests.push(...same(field), ...(field === "MW" ? same("Formula") : []));
+  }
+  return tests.join(",");
+}
+
+/** A hidden cell that is TRUE while every check holds, and what is shown only then. */
+export class Guard {
+  readonly cell: string;
+  private readonly column: number;
+
+  constructor(private readonly grid: Grid) {
+    this.column = grid.addWorking();
+    this.cell = absolute(grid.address(0, this.column));
+  }
+
+  /** `formula` while the checks hold, else `otherwise`. */
+  protect(formula: string, otherwise = ""): string {
+    return `IF(${this.cell},${formula},${literal(otherwise)})`;
+  }
+
+  /**
+   * Call this last. Every row of the block gets a check, padded with ones, so that a row
+   * which is deleted, or which a failed write never reached, fails the count too.
+   */
+  write(checks: string[]): void {
+    const { grid } = this;
+    const rows = grid.height;
+    const columns = Math.ceil(checks.length / rows);
+    const first = grid.addWorking(columns);
+    for (let index = 0; index < rows * columns; index++) {
+      const formula = index < checks.length ? `IF(AND(${checks[index]}),1,0)` : undefined;
+      grid.set(index % rows, first + Math.floor(index / rows), { value: 1, formula });
+    }
+    const formula = `IFERROR(COUNTIF(${grid.range(0, first, rows, columns)},1)=${rows * columns},FALSE)`;
+    grid.set(0, this.column, { value: true, formula });
+  }
+}

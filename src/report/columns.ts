@@ -1,0 +1,56 @@
+import type { ResultColumn } from "../costing/cost-table";
+import type { CellStyle } from "./plan";
+import { FORMATS } from "./styles";
+
+/** A column of the table that the results sheet and the batch sheet share. */
+export type TableColumn = ResultColumn | "Not linked";
+
+export interface Look {
+  /** In characters. */
+  width: number;
+  style: CellStyle;
+}
+
+const text = (width: number): Look => ({ width, style: { align: "left" } });
+const label = (width: number): Look => ({ width, style: { align: "center" } });
+
+export function numberLook(width: number, numberFormat: string): Look {
+  return { width, style: { align: "right", numberFormat } };
+}
+
+export const LOOKS: Record<TableColumn, Look> = {
+  Step: label(7),
+  Compound: text(28),
+  MW: numberLook(13, "0.00"),
+  Density: numberLook(9, "0.000"),
+  "$/kg": numberLook(12, FORMATS.money),
+  Equiv: numberLook(8, "0.00##"),
+  Volumes: numberLook(10, "0.0#"),
+  Recycle: numberLook(9, FORMATS.share),
+  "Cost step": label(7),
+  OPEX: numberLook(9, FORMATS.money),
+  "kg/kg rxn": numberLook(10, FORMATS.mass),
+  "RM cost/kg rxn": numberLook(12, FORMATS.money),
+  "% RM cost/kg rxn": numberLook(12, FORMATS.percent),
+  "kg/kg prod": numberLook(11, FORMATS.mass),
+  "RM cost/kg prod": numberLook(13, FORMATS.money),
+  "% RM cost/kg prod": numberLook(13, FORMATS.percent),
+  "Material Notes": text(30),
+  "Reaction Notes": text(30),
+  Mass: numberLook(10, "0.0##"),
+  "kg/kg": numberLook(8, "0.0##"),
+  Relative: text(20),
+  Formula: text(14),
+  Assay: numberLook(8, FORMATS.share),
+  Class: text(9),
+  "Not linked": text(16),
+};
+
+const WIDEST_TEXT = 50;
+
+/** A column's width for these texts, no less than its usual one. */
+export function fittedWidth(usual: number, texts: Iterable<string>): number {
+  let width = usual;
+  for (const { length } of texts) width = Math.max(width, Math.min(WIDEST_TEXT, length + 2));
+  return width;
+}

@@ -1,0 +1,26 @@
+import { isEmpty, isMarked, type Cell } from "../table/cell";
+
+/** Excel allows 255 characters in one string of a formula; a quote counts twice. */
+const STRING_PIECES = /\p{Cc}|\P{Cc}{1,120}/gu;
+
+/** A value as it is written in a formula. Text stays text, whatever it holds. */
+export function literal(value: string | number | boolean): string {
+  if (typeof value !== "string") return String(value).toUpperCase();
+  const pieces = (value.match(STRING_PIECES) ?? [""]).map((piece) =>
+    /^\p{Cc}$/u.test(piece) ? `CHAR(${piece.charCodeAt(0)})` : `"${piece.replaceAll('"', '""')}"`,
+  );
+  return pieces.join("&");
+}
+
+/** What a formula sees in a cell, where that is no error. */
+export function plainValue(cell: Cell): string | number | boolean | undefined {
+  if (isMarked(cell)) return cell.kind === "date" ? cell.serial : undefined;
+  return isEmpty(cell) ? "" : cell;
+}
+
+/** A test that the cell at `reference` still holds what it holds now. */
+export function unchanged(reference: string, cell: Cell): string {
+  const value = plainValue(cell);
+  if (value !== undefined) return value === "" ? `${reference}=""` : `EXACT(${reference},${literal(value)})`;
+  return isMarked(cell) && cell.kind === "error" ? `ISERROR(${reference})` : "TRUE";
+}

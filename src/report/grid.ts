@@ -1,0 +1,58 @@
+import { areaAddress, cellAddress, type Area } from "../table/address";
+import type { CellStyle, PlannedCell } from "./plan";
+
+/** Column AA. Workings stand hidden from here on, which leaves the user room beside the table. */
+const FIRST_WORKING_COLUMN = 26;
+
+/** A block of cells being laid out. Its rows count from its own top, which the user may have pushed down. */
+export class Grid {
+  readonly rows: (PlannedCell | undefined)[][] = [];
+  private nextWorking = FIRST_WORKING_COLUMN;
+
+  constructor(readonly top: number) {}
+
+  get height(): number {
+    return this.rows.length - this.top;
+  }
+
+  set(row: number, column: number, cell: PlannedCell): void {
+    while (this.height <= row) this.rows.push([]);
+    this.rows[this.top + row][column] = cell;
+  }
+
+  text(row: number, column: number, value: string | number, style?: CellStyle): void {
+    this.set(row, column, { value, style });
+  }
+
+  /** Gives a style to those cells of a row that are not laid out yet. */
+  shade(row: number, columns: number, style: CellStyle, from = 0): void {
+    for (let column = from; column < columns; column++) {
+      if (!this.rows[this.top + row]?.[column]) this.set(row, column, { value: null, style });
+    }
+  }
+
+  address(row: number, column: number): string {
+    return cellAddress({ row: this.top + row, column });
+  }
+
+  area(row: number, column: number, rows: number, columns = 1): Area {
+    return { row: this.top + row, column, rows, columns };
+  }
+
+  range(row: number, column: number, rows: number, columns = 1): string {
+    return areaAddress(this.area(row, column, rows, columns));
+  }
+
+  /** The first of `count` new hidden columns. */
+  addWorking(count = 1): number {
+    this.nextWorking += count;
+    return this.nextWorking - count;
+  }
+
+  /** The visible widths, then the workings hidden. */
+  columnWidths(visible: number[]): (number | undefined)[] {
+    return Array.from({ length: this.nextWorking }, (_, column) =>
+      column < FIRST_WORKING_COLUMN ? visible[column] : 0,
+    );
+  }
+}

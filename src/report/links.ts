@@ -1,0 +1,87 @@
+import { HIGHEST, isNeverZero, type NumberField } from "../costing/bounds";
+import type { Material, Route } from "../costing/route";
+import { absolute, areaAddress, cellAddress, columnLetters, SHEET_ROWS, sheetPrefix } from "../table/address";
+import { isMarked } from "../table/cell";
+import type { Table } from "../table/table";
+import { literal, plainValue } from "./formula-text";
+
+/** Names that MATCH and COUNTIF would read as a pattern, a comparison or a number, or that are too long for them. */
+const UNSAFE_FOR_MATCH = /[*?~\p{Cc}]|^\s*[=<>#]|^\P{L}*$|^(?:true|false)$|^.{250}/isu;
+/** How far below the last material an exact search reaches, for rows that are added later. */
+const SPARE_ROWS = 1000;
+
+/** References to the cells and columns of an input table. */
+export class TableLinks<Field extends string> {
+  readonly prefix: string;
+
+  constructor(readonly table: Table<Field>) {
+    this.prefix = sheetPrefix(table.sheet.name);
+  }
+
+  index(field: Field): number {
+    return this.table.columns.get(field)?.index ?? 0;
+  }
+
+  cell(row: number, field: Field): string {
+    return this.prefix + absolute(cellAddress({ row, column: this.index(field) }));
+  }
+
+  column(field: Field): string {
+    const letters = columnLetters(this.index(field));
+    return `${this.prefix}$${letters}:$${letters}`;
+  }
+
+  /** A reference in our units. */
+  scaled(reference: string, field: Field): string {
+    const scale = this.table.columns.get(field)?.scale ?? 1;
+    return scale === 1 ? reference : `${reference}*${scale}`;
+  }
+
+  /** Tests that a number is one that validation would accept. */
+  inBounds(reference: string, field: Field & NumberField, mayBeZero = !isNeverZero(field)): string {
+    const highest = HIGHEST[field];
+    const below = highest === undefined ? "" : `,${this.scaled(reference, field)}<=${highest}`;
+    return `${reference}${mayBeZero ? ">=" : ">"}0${below}`;
+  }
+}
+
+/** Finds materials by name, so that Materials may be sorted and added to. */
+export class MaterialFinder {
+  private readonly links;
+  private readonly namesakes = new Map<string, number>();
+  private readonly hasErrors: boolean = false;
+
+  constructor({ materialsTable }: Route) {
+    this.links = new TableLinks(materialsTable);
+    for (let row = 0; row < materialsTable.sheet.rows.length; row++) {
+      const cell = materialsTable.raw(row, "Compound");
+      const key = matchKey(plainValue(cell));
+      this.namesakes.set(key, (this.namesakes.get(key) ?? 0) + 1);
+      this.hasErrors ||= isMarked(cell) && cell.kind !== "date";
+    }
+  }
+
+  /** A formula for the material's row, and a test that no second row has its name. */
+  find(material: Material): { row: string; isUnique: string } {
+    const { links } = this;
+    const name = plainValue(links.table.raw(material.row, "Compound")) ?? "";
+    const isSafe = typeof name === "number" || !UNSAFE_FOR_MATCH.test(String(name));
+    if (isSafe && this.namesakes.get(matchKey(name)) === 1) {
+      const names = links.column("Compound");
+      return { row: `MATCH(${literal(name)},${names},0)`, isUnique: `COUNTIF(${names},${literal(name)})<2` };
+    }
+    const { headerRow, sheet } = links.table;
+    const row = links.table.raw(headerRow, "Compound") === name ? headerRow + 1 : headerRow;
+    const rows = Math.min(SHEET_ROWS, sheet.rows.length + SPARE_ROWS) - row;
+    const names =
+      links.prefix + absolute(areaAddress({ row, column: links.index("Compound"), rows, columns: 1 }));
+    const exact = `EXACT(${names},${literal(name)})`;
+    const hits = this.hasErrors ? `ISNUMBER(1/${exact})` : exact;
+    return { row: `MAX(1,SUMPRODUCT(${hits}*ROW(${names})))`, isUnique: `SUMPRODUCT(${hits}*1)=1` };
+  }
+}
+
+/** MATCH ignores case, and may take `ß` for `ss` or a ligature for its letters. */
+function matchKey(name: unknown): string {
+  return String(name).normalize("NFKC").toUpperCase();
+}

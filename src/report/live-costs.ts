@@ -1,0 +1,90 @@
+import type { RowCost, StepCost } from "../costing/cost";
+import {
+  reactantLine,
+  routeTotalLine,
+  stepTotalLine,
+  type ResultColumn,
+  type ResultLine,
+} from "../costing/cost-table";
+import { productRow } from "../costing/route";
+import { LOOKS } from "./columns";
+import type { LiveTable } from "./live-table";
+import type { CellStyle } from "./plan";
+import { blend, STYLES } from "./styles";
+
+const STEP_TOTAL: CellStyle = { ...STYLES.band, italic: true };
+
+/** A step's sum plus its OPEX. */
+export function fullCost(table: LiveTable, { step }: StepCost): string {
+  const product = productRow(step);
+  return table.at(product, "RM cost/kg rxn") + (table.has("OPEX") ? `+N(${table.at(product, "OPEX")})` : "");
+}
+
+const share = (part: string, whole: string) => `IF(${whole}=0,0,100*${part}/${whole})`;
+
+function writeReactant(table: LiveTable, step: StepCost, reactant: RowCost, routeCost: string): void {
+  const { row, source } = reactant;
+  const line = reactantLine(table.costs, step, reactant);
+  const at = (name: string) => table.at(row, name);
+  const put = (name: ResultColumn, formula: string) =>
+    table.put(step, row, name, { formula, value: line[name] ?? null });
+  put("RM cost/kg rxn", `${at("kg/kg rxn")}*${at("$/kg")}`);
+  put("% RM cost/kg rxn", share(at("RM cost/kg rxn"), table.at(productRow(step.step), "RM cost/kg rxn")));
+  if (source) return put("$/kg", fullCost(table, source));
+  put("kg/kg prod", at("kg"));
+  put("RM cost/kg prod", `${at("kg/kg prod")}*${at("$/kg")}`);
+  put("% RM cost/kg prod", share(at("RM cost/kg prod"), routeCost));
+}
+
+function writeTotal(
+  table: LiveTable,
+  row: number,
+  width: number,
+  line: ResultLine,
+  formula: string,
+  style: CellStyle,
+): void {
+  for (const [name, value] of Object.entries(line) as [ResultColumn, string | number][]) {
+    const isTotal = name !== "Step" && name !== "Compound";
+    const cell = { value, formula: isTotal ? table.guard.protect(formula) : undefined };
+    table.grid.set(row, table.column(name), { ...cell, style: blend(LOOKS[name].style, style) });
+  }
+  table.grid.shade(row, width, style);
+}
+
+/** Adds the cost columns and the PMI rows to a table that is `width` columns wide. */
+export function writeCosts(table: LiveTable, width: number): void {
+  const { costs } = table;
+  const last = costs.steps[costs.steps.length - 1];
+  const routeCost = table.at(productRow(last.step), "$/kg");
+  for (const step of costs.steps) {
+    const product = productRow(step.step);
+    for (const reactant of step.reactants) writeReactant(table, step, reactant, routeCost);
+    table.put(step, product, "RM cost/kg rxn", {
+      formula: `SUM(${table.range("RM cost/kg rxn", step)})`,
+      value: step.materialCost,
+    });
+    const price =
+      step === last
+        ? { formula: table.guard.protect(fullCost(table, step)), value: costs.cost }
+        : { formula: table.at(product, "RM cost/kg rxn"), value: step.materialCost };
+    table.put(step, product, "$/kg", price);
+    writeTotal(
+      table,
+      table.row(product) + 1,
+      width,
+      stepTotalLine(step),
+      `SUM(${table.range("kg/kg rxn", step)})`,
+      STEP_TOTAL,
+    );
+  }
+  const totalRow = table.firstRow + table.rowCount;
+  writeTotal(
+    table,
+    totalRow,
+    width,
+    routeTotalLine(costs),
+    `SUM(${table.range("kg/kg prod")})`,
+    STYLES.total,
+  );
+}

@@ -1,0 +1,111 @@
+import { quote, type Problem } from "../problem";
+import type { Position } from "../table/address";
+import type { Sheet } from "../table/cell";
+import { findMarker, FORMAT_VERSION, markerText, type Marker, type SheetKind } from "./marker";
+import { isFilled, readOwnership, rowTag } from "./ownership";
+import type { SheetPlan, SheetWrite } from "./plan";
+import { freeName, sheetName } from "./sheet-names";
+import { STYLES } from "./styles";
+
+/** A sheet that can be laid out from any row down. Its second row is kept for the marker. */
+export interface Draft {
+  kind: SheetKind;
+  source: string;
+  layOut(top: number): Omit<SheetPlan, "name">;
+}
+
+export interface Placed extends SheetWrite {
+  top: number;
+}
+
+const MARKER_ROW = 1;
+
+function nameParts({ kind, source }: Draft): [stem: string, suffix: string] {
+  return kind === "comparison" ? ["Route comparison", ""] : [source, ` ${kind}`];
+}
+
+function marked(draft: Draft, name: string, top: number): SheetPlan {
+  const plan = { ...draft.layOut(top), name };
+  plan.rows[top + MARKER_ROW][0] = { value: markerText(draft.kind, draft.source), style: STYLES.remark };
+  return plan;
+}
+
+function tagged(plan: SheetPlan, top: number): SheetPlan {
+  const tagColumn = plan.columnWidths.push(0) - 1;
+  for (const cells of plan.rows.slice(top)) cells[tagColumn] = rowTag(cells, tagColumn);
+  return plan;
+}
+
+/** Finds each draft its sheet: the one written for it before where that costs the user no cell, else a new one. */
+export class Placement {
+  readonly writes: Placed[] = [];
+  readonly warnings: Problem[] = [];
+
+  constructor(
+    private readonly sheets: Sheet[],
+    private readonly canInsertRows: (sheet: string, at: number) => boolean = () => true,
+  ) {}
+
+  add(draft: Draft): Placed {
+    const placed = this.reuse(draft) ?? this.create(draft);
+    this.writes.push(placed);
+    return placed;
+  }
+
+  private create(draft: Draft): Placed {
+    const taken = [...this.sheets, ...this.writes.map(({ plan }) => plan)].map(({ name }) => name);
+    const name = freeName(taken, ...nameParts(draft));
+    return { plan: tagged(marked(draft, name, 0), 0), isNew: true, clear: [], top: 0 };
+  }
+
+  private reuse(draft: Draft): Placed | undefined {
+    const wanted = sheetName(...nameParts(draft)).toLowerCase();
+    let obstacle: Problem | undefined;
+    for (const sheet of this.sheets) {
+      const marker = findMarker(sheet);
+      const isOurs = marker
+        ? marker.kind === draft.kind && marker.source === draft.source
+        : sheet.name.toLowerCase() === wanted;
+      if (!isOurs || this.writes.some(({ plan }) => plan.name === sheet.name)) continue;
+      const result = this.rewrite(draft, sheet, marker);
+      if (result && "plan" in result) return result;
+      obstacle ??= result;
+    }
+    if (obstacle) this.warnings.push(obstacle);
+    return undefined;
+  }
+
+  private rewrite(draft: Draft, sheet: Sheet, marker: Marker | undefined): Placed | Problem | undefined {
+    const blocked = (cause: string, cell?: Position): Problem => ({
+      severity: "warning",
+      place: { sheet: sheet.name, cell },
+      cause: `${cause}, so ${quote(sheet.name)} is left as it is and a new sheet is written.`,
+      mend: "Move what you need to the new sheet, and delete the old one.",
+    });
+    if (marker && marker.version > FORMAT_VERSION) return blocked("A newer Chemsheet wrote this sheet");
+    const ownership = readOwnership(sheet, marker?.cell);
+    // Without a marker, only what a failed run left is ours: a sheet of that name with nothing of the user's.
+    if (!marker && ownership?.users.length !== 0) return undefined;
+    const top = marker ? marker.cell.row - MARKER_ROW : 0;
+    if (!ownership || top < 0 || marker?.cell.column)
+      return blocked("Its columns or its title row were moved");
+
+    const plan = marked(draft, sheet.name, top);
+    const at = Math.max(ownership.end, top + MARKER_ROW + 1);
+    const count = plan.rows.length - at;
+    const mustMove = count > 0 && ownership.users.some(({ row }) => row >= at && row <= plan.rows.length);
+    const insertRows = mustMove && this.canInsertRows(sheet.name, at) ? { at, count } : undefined;
+    for (const cell of ownership.users.filter(({ row }) => !insertRows || row < at)) {
+      const cells = plan.rows[cell.row];
+      if (cell.row < top || !cells) continue;
+      if (isFilled(cells[cell.column]) || cell.column === plan.columnWidths.length) {
+        return blocked("What you typed here is in the way", cell);
+      }
+      if (cells[cell.column]) cells[cell.column] = undefined;
+    }
+    tagged(plan, top);
+    // A column with a cell of the user's is never hidden.
+    for (const { column } of ownership.users) plan.columnWidths[column] ||= undefined;
+    return { plan, isNew: false, insertRows, clear: ownership.ours, top };
+  }
+}
