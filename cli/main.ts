@@ -1,14 +1,46 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { CellError } from "../functions/boundary";
 import { Refusal } from "../src/problem";
 import { callLines, callOnce } from "./call";
+import type { CostOptions } from "./cost";
 import { WrongCall } from "./wrong-call";
 
 const program = new Command("chemsheet")
   .description("Route costing and chemistry functions, as in the Excel add-in.")
   .exitOverride()
   .enablePositionalOptions();
+
+function kilograms(text: string): number {
+  const value = /^[\d.e]+$/i.test(text) ? Number(text) : NaN;
+  if (value > 0 && Number.isFinite(value)) return value;
+  throw new InvalidArgumentError("Give a number of kg above 0, such as 25 or 2.5.");
+}
+
+// Each command loads only when it is called, which keeps the others quick to start.
+program
+  .command("cost")
+  .description("cost every route of a workbook, or a route in a CSV or TSV file")
+  .argument("<file>", "an .xlsx workbook, or a route as CSV or TSV")
+  .option("--materials <file>", "the materials as CSV or TSV, or a workbook with a Materials sheet")
+  .option("--route <sheet>", "cost this route only")
+  .option("--product <name>", "the compound to cost; by default the one that no step uses")
+  .option("--batch <kg>", "also list what to buy for this mass of product", kilograms)
+  .option("--encoding <name>", "the code page of CSV files that are not Unicode, such as windows-1251")
+  .option("--out <file>", "write a copy of the workbook with the results sheets added")
+  .option("--json", "print the results and the problems as JSON")
+  .action(async (file: string, options: CostOptions) => {
+    process.exitCode = await (await import("./cost")).cost(file, options);
+  });
+
+program
+  .command("template")
+  .description("write a new workbook with Materials and Route sheets")
+  .argument("<file>", "the .xlsx file to create")
+  .option("--example [name]", "fill it with an example: paracetamol (the default) or lidocaine")
+  .action(async (file: string, options: { example?: string | true }) => {
+    (await import("./template")).template(file, options.example);
+  });
 
 program
   .command("call")

@@ -1,0 +1,74 @@
+import { percent, type Costs } from "../src/costing/cost";
+import { purchases } from "../src/costing/drivers";
+import { greenMetrics } from "../src/costing/green-metrics";
+import { finalProduct, priceHeader, routeName } from "../src/costing/route";
+import { figure } from "../src/report/figures";
+import { inputRemarks } from "../src/report/heading";
+import type { RouteEvaluation } from "../src/report/workbook";
+
+const MOST_DRIVERS = 5;
+
+/** Columns padded to line up: the first `textColumns` to the left, the others to the right. */
+function aligned(rows: string[][], textColumns = 1): string[] {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  );
+  const pad = (cell: string, column: number) =>
+    column < textColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+  return rows.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd());
+}
+
+export function routeSummary(costs: Costs): string[] {
+  const unit = priceHeader(costs.route);
+  const drivers = purchases(costs).slice(0, MOST_DRIVERS);
+  return [
+    `${routeName(costs.route)}: 1 kg of ${finalProduct(costs.route).name}`,
+    ...aligned([
+      [`RMC (${unit})`, costs.rmc.toFixed(5)],
+      [`Cost with OPEX (${unit})`, costs.cost.toFixed(5)],
+      ["PMI (kg/kg)", costs.pmi.toFixed(5)],
+    ]),
+    "",
+    ...aligned([
+      ["Main cost drivers", unit, "% of cost"],
+      ...drivers.map(({ material, cost }) => [
+        material.name,
+        figure(cost),
+        figure(percent(cost, costs.cost), 1),
+      ]),
+    ]),
+    "",
+    ...inputRemarks(costs).map((remark) => `  ${remark}`),
+  ];
+}
+
+export function batchSummary(costs: Costs, size: number): string[] {
+  return aligned([
+    [`To buy for ${size} kg`, "kg", "L", `Cost (${costs.route.currency})`],
+    ...purchases(costs, size).map(({ material, kilograms, litres, cost }) => [
+      material.name,
+      figure(kilograms, 3),
+      litres === undefined ? "" : figure(litres, 3),
+      figure(cost),
+    ]),
+    ["Total", figure(costs.pmi * size, 3), "", figure(costs.rmc * size)],
+  ]);
+}
+
+export function comparisonSummary(evaluations: RouteEvaluation[]): string[] {
+  const rows = evaluations.map(({ name, costs }) => {
+    if (!costs) return [name, "(has errors)"];
+    const { Steps, "Overall yield %": overall } = greenMetrics(costs);
+    return [
+      name,
+      finalProduct(costs.route).name,
+      ...[costs.rmc, costs.cost, costs.pmi].map((value) => figure(value)),
+      String(Steps),
+      figure(overall, 1),
+    ];
+  });
+  return [
+    "Comparison, per kg of product",
+    ...aligned([["Route", "Product", "RMC", "Cost", "PMI", "Steps", "Overall yield %"], ...rows], 2),
+  ];
+}

@@ -1,0 +1,46 @@
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { Refusal } from "../src/problem";
+
+export const LARGEST_FILE_BYTES = 200_000_000;
+
+const EXPLANATIONS = new Map([
+  ["ENOENT", { cause: "There is no such file or folder.", mend: "Check the path." }],
+  ["EISDIR", { cause: "This is a folder.", mend: "Name a file." }],
+  ["EEXIST", { cause: "This file exists, and is not overwritten.", mend: "Choose another name." }],
+  ["EBUSY", { cause: "Another program has this file open.", mend: "Close it there, then try again." }],
+]);
+
+/** Runs a file operation, and explains a failure that the system reports. */
+export function withFile<Result>(path: string, operate: () => Result): Result {
+  try {
+    return operate();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (code === undefined || syscall === undefined) throw error;
+    const other = {
+      cause: `The system refused this file (${code}).`,
+      mend: "Check the path and its permissions.",
+    };
+    throw new Refusal({ place: { sheet: path }, ...(EXPLANATIONS.get(code) ?? other) });
+  }
+}
+
+export function readFile(path: string): Uint8Array {
+  return withFile(path, () => {
+    if (statSync(path).size <= LARGEST_FILE_BYTES) return readFileSync(path);
+    const cause = `The file is larger than ${LARGEST_FILE_BYTES / 1e6} MB.`;
+    throw new Refusal({ place: { sheet: path }, cause, mend: "Copy what is needed to a smaller file." });
+  });
+}
+
+export function writeFile(path: string, bytes: Uint8Array, { overwrite }: { overwrite: boolean }): void {
+  withFile(path, () => writeFileSync(path, bytes, { flag: overwrite ? "w" : "wx" }));
+}
+
+/** Also through a link, or a name in another case. */
+export function isSameFile(first: string, second: string): boolean {
+  const [a, b] = [first, second].map((path) =>
+    withFile(path, () => statSync(path, { bigint: true, throwIfNoEntry: false })),
+  );
+  return a !== undefined && b !== undefined && a.dev === b.dev && a.ino === b.ino;
+}
