@@ -1,3 +1,4 @@
+import { SetColHiddenMutation, SetColVisibleMutation } from "@univerjs/preset-sheets-core";
 import { numfmt, type ICellData } from "@univerjs/presets";
 import {
   areaAddress,
@@ -8,6 +9,7 @@ import {
   type Area,
   type Position,
 } from "../../../src/table/address";
+import { api, book } from "../page/grid";
 import { intersect, positions, span, withoutArea } from "./areas";
 import { checkUnprotected, ExcelError, invalidArgument } from "./excel-error";
 import { RangeFormat } from "./format";
@@ -142,10 +144,11 @@ export class Range {
   set ColumnHidden(isHidden: boolean) {
     checkUnprotected(this.Worksheet.Protection);
     this.cells.growTo({ ...this.area, rows: 1 });
-    const { grid } = this.Worksheet;
-    if (isHidden) grid.hideColumns(this.area.column, this.area.columns);
-    else if (grid.getSheet().getHiddenCols().length > 0)
-      grid.showColumns(this.area.column, this.area.columns);
+    // Univer's commands for this would also move the selection.
+    const { column, columns } = this.area;
+    const ranges = [{ startRow: 0, endRow: 0, startColumn: column, endColumn: column + columns - 1 }];
+    const { id } = isHidden ? SetColHiddenMutation : SetColVisibleMutation;
+    api.syncExecuteCommand(id, { unitId: book.getId(), subUnitId: this.Worksheet.Id, ranges });
   }
 
   get Format() {

@@ -94,10 +94,10 @@ export class Worksheet {
     else this.grid.hideSheet();
   }
 
-  get ShowGridlines() {
+  get Gridlines() {
     return !this.grid.hasHiddenGridLines();
   }
-  set ShowGridlines(on: boolean) {
+  set Gridlines(on: boolean) {
     this.grid.setHiddenGridlines(!on);
   }
 

@@ -73,11 +73,11 @@ export function controlsFor(workbook: Workbook, syncs: Syncs, functions: AddInFu
         isStrict: alert?.showAlert !== false,
       })),
     layout(name: string) {
-      const { grid, PageLayout, Visibility, ShowGridlines, AutoFilter } = sheetNamed(name);
+      const { grid, PageLayout, Visibility, Gridlines, AutoFilter } = sheetNamed(name);
       return {
         frozen: { rows: grid.getFrozenRows(), columns: grid.getFrozenColumns() },
         visibility: Visibility,
-        showsGridlines: ShowGridlines,
+        showsGridlines: Gridlines,
         isFiltered: AutoFilter.IsDataFiltered,
         printArea: PageLayout.printArea && areaAddress(PageLayout.printArea),
       };

@@ -39,6 +39,7 @@ async function start({ sheets, settings }: { sheets: StartingSheet[]; settings: 
 async function preview(): Promise<void> {
   const dark = matchMedia("(prefers-color-scheme: dark)").matches;
   await start({ sheets: [], settings: { ...DEFAULT_SETTINGS, dark } });
+  document.body.dataset.ready = "";
   for (;;) {
     await paint();
     await new Promise((resolve) => setTimeout(resolve, PAINT_MILLISECONDS));
