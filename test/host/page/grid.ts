@@ -9,7 +9,6 @@ const { univer, univerAPI } = createUniver({
     UniverSheetsCorePreset({
       container: "grid",
       toolbar: false,
-      disableAutoFocus: true,
       sheets: { disableForceStringAlert: true, disableForceStringMark: true },
     }),
   ],
