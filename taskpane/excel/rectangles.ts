@@ -4,12 +4,12 @@ import type { Area } from "../../src/table/address";
 /** For each value that `pick` gives, rectangles that cover exactly the planned cells with that value. */
 export function rectangles<Value>(
   plan: SheetPlan,
-  pick: (cell: PlannedCell) => Value | undefined,
+  pick: (cell: PlannedCell, row: number, column: number) => Value | undefined,
 ): Map<Value, Area[]> {
   const found = new Map<Value, Area[]>();
   const latestByColumn = new Map<number, { value: Value; area: Area }>();
   plan.rows.forEach((cells = [], row) => {
-    const valueAt = (column: number) => cells[column] && pick(cells[column]);
+    const valueAt = (column: number) => cells[column] && pick(cells[column], row, column);
     for (let column = 0, columns; column < cells.length; column += columns) {
       const value = valueAt(column);
       columns = 1;

@@ -1,5 +1,5 @@
 import { quote, Refusal } from "../../src/problem";
-import type { SheetWrite } from "../../src/report/plan";
+import type { SheetPlan, SheetWrite } from "../../src/report/plan";
 import type { Area } from "../../src/table/address";
 import { rectangles } from "./rectangles";
 import { protectedSheet, protectedWorkbook, rangeOf, runInExcel } from "./run";
@@ -56,6 +56,16 @@ function clearStep(sheet: Excel.Worksheet, area: Area, what: "formats" | "format
   }, CLEARING_BYTES);
 }
 
+/** The planned cells that lie outside the cleared areas. */
+function newGround(plan: SheetPlan, cleared: Area[]): Area[] {
+  const width = planWidth(plan);
+  const isCleared = Array.from(plan.rows, () => new Uint8Array(width));
+  for (const { row, column, rows, columns } of cleared) {
+    for (const flags of isCleared.slice(row, row + rows)) flags.fill(1, column, column + columns);
+  }
+  return rectangles(plan, (_, row, column) => isCleared[row][column]).get(0) ?? [];
+}
+
 /** Makes room on an existing sheet. Notes and comments on our cells are the user's, and stay. */
 function* clearingSteps(sheet: Excel.Worksheet, { plan, insertRows, clear }: SheetWrite): Generator<Step> {
   yield step(() => clearFilters(sheet));
@@ -67,7 +77,7 @@ function* clearingSteps(sheet: Excel.Worksheet, { plan, insertRows, clear }: She
   }
   for (const area of clear) yield clearStep(sheet, area, "formats and contents");
   // An empty cell may be formatted as text, where a formula would not calculate.
-  for (const area of rectangles(plan, () => true).get(true) ?? []) yield clearStep(sheet, area, "formats");
+  for (const area of newGround(plan, clear)) yield clearStep(sheet, area, "formats");
   const ourCharts = new Set(plan.charts?.map(({ name }) => name));
   for (const chart of sheet.charts.items) if (ourCharts.has(chart.name)) yield step(() => chart.delete());
 }
