@@ -1,6 +1,8 @@
 import { quote, Refusal } from "../../src/problem";
 import type { SheetPlan, SheetWrite } from "../../src/report/plan";
 import type { Area } from "../../src/table/address";
+import type { Sheet } from "../../src/table/cell";
+import { watchSheets } from "./changes";
 import { rectangles } from "./rectangles";
 import { protectedSheet, protectedWorkbook, rangeOf, runInExcel } from "./run";
 import { sendSteps, step, type Step } from "./steps";
@@ -18,11 +20,13 @@ function loadSheet(context: Excel.RequestContext, name: string): Excel.Worksheet
 }
 
 /** The existing sheet of each write, or undefined for a new one. Refuses before anything has changed. */
-async function checkedSheets(context: Excel.RequestContext, writes: SheetWrite[]) {
+async function checkedSheets(context: Excel.RequestContext, writes: SheetWrite[], read: Sheet[]) {
+  const checkUnchanged = watchSheets(context, read);
   const all = context.workbook.worksheets.load("items/name");
   const structure = context.workbook.protection.load("protected");
   const sheets = writes.map(({ plan, isNew }) => (isNew ? undefined : loadSheet(context, plan.name)));
   await context.sync();
+  checkUnchanged();
   const taken = new Set(all.items.map(({ name }) => name.toLowerCase()));
   sheets.forEach((sheet, i) => {
     const { name } = writes[i].plan;
@@ -99,11 +103,11 @@ function* writingSteps(sheets: Excel.Worksheet[], writes: SheetWrite[]): Generat
   });
 }
 
-/** Writes the plans, and ends on the first one's sheet. */
-export async function writeSheets(writes: SheetWrite[]): Promise<void> {
+/** Writes the plans, and ends on the first one's sheet. Refuses if a sheet in `read` has changed since it was read. */
+export async function writeSheets(writes: SheetWrite[], read: Sheet[] = []): Promise<void> {
   if (writes.length === 0) return;
   await runInExcel(async (context) => {
-    const existing = await checkedSheets(context, writes);
+    const existing = await checkedSheets(context, writes, read);
     // All new sheets come first, since one's formulas may refer to another.
     const sheets = existing.map((sheet, i) => sheet ?? context.workbook.worksheets.add(writes[i].plan.name));
     await sendSteps(context, writingSteps(sheets, writes));

@@ -1,0 +1,94 @@
+import { Button } from "@fluentui/react-components";
+import { useEffect, useState } from "react";
+import { greenMetrics } from "../../src/costing/green-metrics";
+import { finalProduct, priceHeader, routeName } from "../../src/costing/route";
+import { isError, Refusal } from "../../src/problem";
+import { figure } from "../../src/report/figures";
+import { NO_ROUTE, placeComparison, type RouteEvaluation } from "../../src/report/workbook";
+import { BarChart } from "../charts/bar-chart";
+import { DataTable } from "../parts/data-table";
+import { Hint, Row, Section, Stack } from "../parts/layout";
+import { Notice } from "../parts/notice";
+import { counted, OutcomeView, ProblemList } from "../parts/problem-list";
+import { useAction } from "../parts/use-action";
+import { evaluateAll, writeReports } from "./reading";
+import type { ViewProps } from "./view";
+
+function Figures({ evaluations }: { evaluations: RouteEvaluation[] }) {
+  const costed = evaluations.flatMap(({ costs }) => costs ?? []);
+  if (costed.length === 0) return null;
+  const unit = priceHeader(costed[0].route);
+  const products = new Set(costed.map(({ route }) => finalProduct(route).name));
+  const rows = costed.map((costs) => {
+    const metrics = greenMetrics(costs);
+    return [
+      routeName(costs.route),
+      ...[costs.rmc, costs.cost, costs.pmi].map((value) => figure(value)),
+      metrics.Steps,
+      figure(metrics["Overall yield %"], 1),
+    ];
+  });
+  const bars = costed.map(({ route, cost }) => ({
+    label: routeName(route) + (products.size > 1 ? `: ${finalProduct(route).name}` : ""),
+    text: figure(cost),
+    pieces: [[0, cost] as [number, number]],
+  }));
+  return (
+    <>
+      <Section title={`Per kg of ${products.size > 1 ? "product" : [...products][0]}`}>
+        {products.size > 1 && <Notice intent="warning">These routes end in different products.</Notice>}
+        <DataTable
+          label="Routes compared"
+          header={["Route", "RMC", "Cost", "PMI", "Steps", "Yield %"]}
+          rows={rows}
+        />
+        <Hint>RMC and cost in {unit}, PMI in kg/kg. The yield is along the longest linear sequence.</Hint>
+      </Section>
+      <Section title={`Cost with OPEX (${unit})`}>
+        <BarChart label="Cost of each route" bars={bars} />
+      </Section>
+    </>
+  );
+}
+
+export function CompareView({ reading, refresh }: ViewProps) {
+  const { run, isBusy, outcome } = useAction();
+  const [evaluations, setEvaluations] = useState<RouteEvaluation[]>([]);
+  const [failure, setFailure] = useState<unknown>();
+  useEffect(() => void evaluateAll(reading).then(setEvaluations, setFailure), [reading]);
+  if (failure) throw failure;
+
+  async function write() {
+    const fresh = await refresh("write");
+    const all = await evaluateAll(fresh);
+    if (all.length === 0) throw new Refusal(NO_ROUTE);
+    return writeReports(fresh, (placement) => placeComparison(placement, all));
+  }
+
+  return (
+    <Stack>
+      <Figures evaluations={evaluations} />
+      {evaluations.length === 1 && <Hint>Add another route sheet to compare this one with.</Hint>}
+      <Row>
+        <Button disabledFocusable={isBusy} aria-busy={isBusy} onClick={() => run(write)}>
+          Write comparison sheet
+        </Button>
+      </Row>
+      <Hint>This writes each route&apos;s results sheet too, which the comparison follows.</Hint>
+      <OutcomeView outcome={outcome} />
+      {evaluations.map(({ name, costs, problems }) => {
+        const listed = costs ? problems : problems.filter(isError);
+        return (
+          listed.length > 0 && (
+            <Section
+              key={name}
+              title={`${name}: ${costs ? counted(listed.length, "warning") : `not costed, ${counted(listed.length, "error")}`}`}
+            >
+              <ProblemList problems={listed} />
+            </Section>
+          )
+        );
+      })}
+    </Stack>
+  );
+}

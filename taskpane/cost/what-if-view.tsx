@@ -1,0 +1,166 @@
+import { Button, Slider } from "@fluentui/react-components";
+import { useState } from "react";
+import { percent, type Costs } from "../../src/costing/cost";
+import { priceHeader, productRow, stepName } from "../../src/costing/route";
+import { figure } from "../../src/report/figures";
+import { DataTable } from "../parts/data-table";
+import { Hint, Row, Stack } from "../parts/layout";
+import { NumberField } from "../parts/number-field";
+import { Picker } from "../parts/picker";
+import { OutcomeView } from "../parts/problem-list";
+import { useAction } from "../parts/use-action";
+import { ApplyButton } from "./apply-button";
+import { ScanCurve } from "./scan-curve";
+import { costWith, isPurchase, readTrial, shownValue, stepDials, type Dial, type Trial } from "./trials";
+import { signedFigure } from "./signed-figure";
+import type { CostedViewProps } from "./view";
+
+const SLIDER_STOPS = 100;
+
+function Effect({ baseline, changed }: { baseline: Costs; changed?: Costs }) {
+  const unit = priceHeader(baseline.route);
+  const names = { cost: `Cost (${unit})`, rmc: `RMC (${unit})`, pmi: "PMI (kg/kg)" };
+  const rows = (["cost", "rmc", "pmi"] as const).map((key) => [
+    names[key],
+    figure(baseline[key]),
+    changed ? <b key={key}>{figure(changed[key])}</b> : "–",
+    changed && baseline[key] > 0
+      ? `${signedFigure(percent(changed[key] - baseline[key], baseline[key]), 1)}%`
+      : "–",
+  ]);
+  return (
+    <div aria-live="polite">
+      <DataTable label="Effect of the changes" header={["", "Baseline", "What if", "Change"]} rows={rows} />
+    </div>
+  );
+}
+
+interface TrialControlProps {
+  trial: Trial;
+  /** Its value, or why it has none. */
+  reading: number | string;
+  onType(text: string): void;
+  onRemove(): void;
+}
+
+function TrialControl({ trial: { dial, text }, reading, onType, onRemove }: TrialControlProps) {
+  const [least, most] = dial.range;
+  const isValid = typeof reading === "number";
+  const stop = Math.round((((isValid ? reading : dial.baseline) - least) / (most - least)) * SLIDER_STOPS);
+  const baseline = `${shownValue(dial, dial.baseline, 6)} ${dial.unit}`;
+  return (
+    <div>
+      <NumberField
+        label={dial.name}
+        unit={dial.unit}
+        text={text}
+        onType={onType}
+        fault={isValid ? undefined : reading}
+      />
+      <Slider
+        aria-label={`Slider for ${dial.name}`}
+        aria-valuetext={`${text} ${dial.unit}`}
+        style={{ width: "100%" }}
+        max={SLIDER_STOPS}
+        value={Math.max(0, Math.min(SLIDER_STOPS, stop))}
+        onChange={(_, { value }) =>
+          onType(shownValue(dial, least + ((most - least) * value) / SLIDER_STOPS, 3))
+        }
+      />
+      <div style={{ display: "flex", justifyContent: "space-between", alignItems: "center" }}>
+        <Hint>{isPurchase(dial) ? `Making it costs ${baseline}` : `On the sheet: ${baseline}`}</Hint>
+        <Button size="small" appearance="subtle" aria-label={`Remove ${dial.name}`} onClick={onRemove}>
+          Remove
+        </Button>
+      </div>
+    </div>
+  );
+}
+
+export function WhatIfView({ costs, refresh }: CostedViewProps) {
+  const { route } = costs;
+  const action = useAction();
+  // Trials point into one reading of the sheets, so a new reading starts afresh.
+  const [state, setState] = useState({ costs, step: 0, trials: [] as Trial[], latest: "" });
+  const { step, trials, latest } = state.costs === costs ? state : { step: 0, trials: [], latest: "" };
+  const update = (changed: Partial<typeof state>) => setState({ costs, step, trials, latest, ...changed });
+  const type = (dial: Dial, text: string) =>
+    update({
+      latest: dial.key,
+      trials: trials.map((trial) => (trial.dial === dial ? { dial, text } : trial)),
+    });
+
+  const offered = stepDials(costs, route.steps[step]).filter(
+    ({ key }) => !trials.some(({ dial }) => dial.key === key),
+  );
+  const add = (key: string) => {
+    const dial = offered.find((each) => each.key === key);
+    if (dial)
+      update({
+        latest: key,
+        trials: [...trials, { dial, text: shownValue(dial, dial.baseline, isPurchase(dial) ? 4 : 12) }],
+      });
+  };
+  const readings = trials.map((trial) => readTrial(route, trial));
+  const changes = readings.filter((reading) => typeof reading !== "string");
+  const isValid = changes.length === trials.length;
+  const scanned = Math.max(
+    0,
+    trials.findIndex(({ dial }) => dial.key === latest),
+  );
+
+  return (
+    <Stack>
+      <Picker
+        label="Step"
+        value={String(step)}
+        options={route.steps.map((each, index) => [
+          String(index),
+          `${stepName(each)}: ${productRow(each).material.name}`,
+        ])}
+        onPick={(index) => update({ step: Number(index) })}
+      />
+      <Picker
+        label="Add a change"
+        value=""
+        options={[["", "Choose an input"], ...offered.map(({ key, name }): [string, string] => [key, name])]}
+        onPick={add}
+      />
+      {trials.map((trial, index) => {
+        const reading = readings[index];
+        return (
+          <TrialControl
+            key={trial.dial.key}
+            trial={trial}
+            reading={typeof reading === "string" ? reading : reading.value}
+            onType={(text) => type(trial.dial, text)}
+            onRemove={() => update({ trials: trials.filter((other) => other !== trial) })}
+          />
+        );
+      })}
+      <Effect baseline={costs} changed={isValid ? costWith(route, changes) : undefined} />
+      <Row>
+        <ApplyButton
+          route={route}
+          changes={changes}
+          action={action}
+          isReady={isValid && changes.length > 0}
+          refresh={refresh}
+        />
+      </Row>
+      <Hint>
+        The sheets are untouched until you press Apply.
+        {changes.some(isPurchase) && " It puts # before the steps that are no longer needed."}
+      </Hint>
+      <OutcomeView outcome={action.outcome} />
+      {isValid && changes.length > 0 && (
+        <ScanCurve
+          route={route}
+          dial={trials[scanned].dial}
+          value={changes[scanned].value}
+          others={changes.filter((_, index) => index !== scanned)}
+        />
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,96 @@
+import { Button, Text } from "@fluentui/react-components";
+import { useState } from "react";
+import { EXAMPLES, type Example, type ExampleName } from "../../src/report/examples";
+import { newInputSheets } from "../../src/report/input-sheets";
+import { listed } from "../../src/table/text";
+import { readSheets } from "../excel/read";
+import { enableShortNames } from "../excel/short-names";
+import { writeSheets } from "../excel/write";
+import { Hint, Row, Section } from "../parts/layout";
+import { Picker } from "../parts/picker";
+import { asProblem, type Action, type Outcome } from "../parts/use-action";
+
+interface ToolProps extends Pick<Action, "run" | "isBusy"> {
+  /** Called with the name of the route sheet that was added. */
+  onAdded(route: string): Promise<void>;
+}
+
+async function addShortNames(): Promise<Outcome> {
+  const { added, problems } = await enableShortNames();
+  const names = added.map((name) => `=${name}(…)`);
+  const unchanged = problems.length === 0 ? "The short names are already enabled." : undefined;
+  return { message: added.length > 0 ? `You can now type ${listed(names)}.` : unchanged, problems };
+}
+
+async function addSheets(onAdded: ToolProps["onAdded"], example?: Example): Promise<Outcome> {
+  const writes = newInputSheets((await readSheets(() => false)).sheets, example);
+  await writeSheets(writes);
+  const names = writes.map(({ plan }) => plan.name);
+  await onAdded(names.find((name) => name !== "Materials") as string);
+  // The sheets are there whatever becomes of the names.
+  const { problems } = await addShortNames().catch((error: unknown): Outcome => ({
+    problems: [{ ...asProblem(error), severity: "warning" }],
+  }));
+  return {
+    message: `Added ${listed(names)}. ${example ? "Now click" : "Fill them in, then click"} Cost route.`,
+    problems,
+  };
+}
+
+function NewRouteButton({ run, isBusy, onAdded, isMain }: ToolProps & { isMain?: boolean }) {
+  return (
+    <Button
+      appearance={isMain ? "primary" : "secondary"}
+      disabledFocusable={isBusy}
+      onClick={() => run(() => addSheets(onAdded))}
+    >
+      New route
+    </Button>
+  );
+}
+
+/** For a workbook with no route yet. */
+export function Welcome({ canLoadExample, ...tools }: ToolProps & { canLoadExample: boolean }) {
+  const [example, setExample] = useState<ExampleName>("paracetamol");
+  return (
+    <Section title="Cost a synthesis route">
+      <Text>
+        List your compounds on a Materials sheet and your steps on a Route sheet, and get the raw material
+        cost and PMI of a kg of product.
+      </Text>
+      {canLoadExample && (
+        <Picker
+          label="Example"
+          value={example}
+          options={Object.entries(EXAMPLES).map(([name, { title }]) => [name, title])}
+          onPick={(name) => setExample(name as ExampleName)}
+        />
+      )}
+      <Row>
+        <NewRouteButton {...tools} isMain />
+        {canLoadExample && (
+          <Button
+            disabledFocusable={tools.isBusy}
+            onClick={() => tools.run(() => addSheets(tools.onAdded, EXAMPLES[example]))}
+          >
+            Load example
+          </Button>
+        )}
+      </Row>
+    </Section>
+  );
+}
+
+export function WorkbookTools({ offersNewRoute, ...tools }: ToolProps & { offersNewRoute: boolean }) {
+  return (
+    <Section title="This workbook">
+      <Row>
+        {offersNewRoute && <NewRouteButton {...tools} />}
+        <Button disabledFocusable={tools.isBusy} onClick={() => tools.run(addShortNames)}>
+          Enable short names
+        </Button>
+      </Row>
+      <Hint>Short names let you type =MOLARMASS, =BALANCE and =RMC without CHEM. in front.</Hint>
+    </Section>
+  );
+}

@@ -1,0 +1,56 @@
+import { Refusal } from "../../src/problem";
+import { isMarked, type Cell, type Sheet } from "../../src/table/cell";
+import { runInExcel } from "./run";
+
+/** Past this many cells in all, values would not fit in one answer, so only the sheets' sizes are compared. */
+const MOST_CELLS_COMPARED = 150_000;
+
+/** As Excel gives it in `values`. */
+function rawValue(cell: Cell): unknown {
+  if (!isMarked(cell)) return cell ?? "";
+  return cell.kind === "date" ? cell.serial : cell.kind === "error" ? cell.text : "";
+}
+
+const width = ({ rows }: Sheet) => rows.at(-1)?.length ?? 0;
+
+/** Queues a second look at sheets that were read. After the next sync, the function it gives refuses if one has changed. */
+export function watchSheets(context: Excel.RequestContext, sheets: Sheet[]): () => void {
+  let room = MOST_CELLS_COMPARED;
+  const looks = sheets.map((sheet) => {
+    const used = context.workbook.worksheets.getItem(sheet.name).getUsedRangeOrNullObject(true);
+    const comparesValues = (room -= sheet.rows.length * width(sheet)) >= 0;
+    used.load(["rowIndex", "columnIndex", "rowCount", "columnCount", ...(comparesValues ? ["values"] : [])]);
+    return { sheet, used, comparesValues };
+  });
+  return () => {
+    for (const { sheet, used, comparesValues } of looks) {
+      const isSame = used.isNullObject
+        ? sheet.rows.length === 0
+        : used.rowIndex + used.rowCount === sheet.rows.length &&
+          used.columnIndex + used.columnCount === width(sheet) &&
+          used.rowIndex === sheet.rows.findIndex(Boolean) &&
+          (!comparesValues ||
+            used.values.every((values, row) =>
+              values.every(
+                (value, column) =>
+                  value === rawValue(sheet.rows[used.rowIndex + row]?.[used.columnIndex + column]),
+              ),
+            ));
+      if (isSame) continue;
+      throw new Refusal({
+        place: { sheet: sheet.name },
+        cause: "This sheet has changed since the pane read it, so the figures here may be out of date.",
+        mend: "Press Refresh, then try again.",
+      });
+    }
+  };
+}
+
+/** Refuses if any of these sheets is no longer as it was read. */
+export function checkUnchanged(sheets: Sheet[]): Promise<void> {
+  return runInExcel(async (context) => {
+    const check = watchSheets(context, sheets);
+    await context.sync();
+    check();
+  });
+}

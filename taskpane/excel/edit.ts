@@ -1,0 +1,67 @@
+import type { Position } from "../../src/table/address";
+import { protectedSheet, rangeOf, runInExcel } from "./run";
+
+export interface CellPlace {
+  sheet: string;
+  cell: Position;
+}
+
+/** A string that starts with `=` is a formula of ours; never pass a user's text unquoted. */
+export interface CellEdit extends CellPlace {
+  entry: string | number;
+}
+
+export interface CellContents extends CellPlace {
+  /** Its formula, or else its value. "" for an empty cell. */
+  entry: string | number | boolean;
+  hasFormula: boolean;
+}
+
+const cellAt = (sheet: Excel.Worksheet, cell: Position) => rangeOf(sheet, { ...cell, rows: 1, columns: 1 });
+
+function contents(place: CellPlace, { formulas: [[formula]], values: [[value]] }: Excel.Range): CellContents {
+  // A cell that an array spills into has a value, but no formula of its own.
+  return { ...place, entry: formula === "" ? value : formula, hasFormula: formula !== value };
+}
+
+export function readActiveCell(): Promise<CellContents> {
+  return runInExcel(async (context) => {
+    const range = context.workbook
+      .getSelectedRange()
+      .getCell(0, 0)
+      .load(["rowIndex", "columnIndex", "formulas", "values"]);
+    const sheet = range.worksheet.load("name");
+    await context.sync();
+    return contents({ sheet: sheet.name, cell: { row: range.rowIndex, column: range.columnIndex } }, range);
+  });
+}
+
+export function readCells(places: CellPlace[]): Promise<CellContents[]> {
+  return runInExcel(async (context) => {
+    const ranges = places.map(({ sheet, cell }) =>
+      cellAt(context.workbook.worksheets.getItem(sheet), cell).load(["formulas", "values"]),
+    );
+    await context.sync();
+    return places.map(({ sheet, cell }, index) => contents({ sheet, cell }, ranges[index]));
+  });
+}
+
+/** Refuses before any change if a sheet is protected. */
+export function editCells(edits: CellEdit[]): Promise<void> {
+  return runInExcel(async (context) => {
+    const sheets = new Map(edits.map(({ sheet }) => [sheet, context.workbook.worksheets.getItem(sheet)]));
+    for (const sheet of sheets.values()) sheet.protection.load("protected");
+    const ranges = edits.map(({ sheet, cell }) =>
+      cellAt(sheets.get(sheet) as Excel.Worksheet, cell).load("numberFormat"),
+    );
+    await context.sync();
+    for (const [name, sheet] of sheets) if (sheet.protection.protected) throw protectedSheet(name);
+    edits.forEach(({ sheet, cell, entry }, index) => {
+      const range = cellAt(sheets.get(sheet) as Excel.Worksheet, cell);
+      // A cell formatted as text would keep a number or a formula as text.
+      if (ranges[index].numberFormat[0][0] === "@") range.numberFormat = [["General"]];
+      range.formulas = [[entry]];
+    });
+    await context.sync();
+  });
+}
