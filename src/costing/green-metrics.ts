@@ -11,7 +11,7 @@ export interface Sequence {
   carried: Map<StepCost, RowCost[]>;
 }
 
-const moles = ({ charge, row }: Pick<RowCost, "charge" | "row">) =>
+export const moles = ({ charge, row }: Pick<RowCost, "charge" | "row">) =>
   charge / factorValue({ row, field: "MW" });
 
 export function linearSequences(costs: Costs): Map<StepCost, Sequence> {

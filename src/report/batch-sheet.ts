@@ -87,7 +87,7 @@ class BatchLayout {
     const density = row.material.inputs.Density?.value;
     if (!density) return { value: null };
     return this.scaled({
-      formula: `${mass.formula}/${this.table.at(row, "Density")}`,
+      formula: `${mass.formula}/${this.table.product([{ row, field: "Density", power: 1 }])}`,
       value: mass.value / density,
     });
   }

@@ -15,7 +15,7 @@ const ROUTE_HEADERS = {
   OPEX: "opex",
   Relative: "relative",
 };
-const MATERIAL_HEADERS = { MW: "mw", Assay: "assay", Class: "class" };
+const MATERIAL_HEADERS = { MW: "mw", Assay: "*assay", Class: "class" };
 
 function headerChecks<Field extends string>(
   links: TableLinks<Field>,
@@ -40,14 +40,21 @@ function headerChecks<Field extends string>(
 /** No label or compound has been added below the header. What stands above it does not count. */
 function countCheck(links: TableLinks<RouteField>, field: RouteField): string {
   const { table } = links;
-  let count = 0;
+  const numberRows: number[] = [];
+  let texts = 0;
   for (let row = table.headerRow + 1; row < table.sheet.rows.length; row++) {
     const value = plainValue(table.raw(row, field));
-    if (typeof value === "number" || (typeof value === "string" && value !== "")) count++;
+    if (typeof value === "number") numberRows.push(row);
+    else if (typeof value === "string" && value !== "") texts++;
   }
-  const filled = (range: string) => `COUNT(${range})+COUNTIF(${range},"?*")`;
-  const above = `${links.cell(0, field)}:${links.cell(table.headerRow, field).slice(links.prefix.length)}`;
-  return `${filled(links.column(field))}-(${filled(above)})=${count}`;
+  const column = links.column(field);
+  // A reference to row 1 would move down with a title that is inserted above it.
+  const above = `INDEX(${column},1):${links.cell(table.headerRow, field)}`;
+  const countText = (range: string) => `COUNTIF(${range},"?*")`;
+  // The pattern matches numbers in LibreOffice but not in Excel, so one of them is asked.
+  const numbersAsText =
+    numberRows.length > 0 ? `+${numberRows.length}*${countText(links.cell(numberRows[0], field))}` : "";
+  return `COUNT(${column})-COUNT(${above})=${numberRows.length},${countText(column)}-${countText(above)}=${texts}${numbersAsText}`;
 }
 
 /** Whether a formula may take this cell as it comes, blank or number. */

@@ -2,6 +2,8 @@ import { isEmpty, isMarked, type Cell } from "../table/cell";
 
 /** Excel allows 255 characters in one string of a formula; a quote counts twice. */
 const STRING_PIECES = /\p{Cc}|\P{Cc}{1,120}/gu;
+/** A formula holds 8,192 characters, and a line break in a literal takes up to 12 of them. */
+const LONGEST_COMPARED = 250;
 
 /** A value as it is written in a formula. Text stays text, whatever it holds. */
 export function literal(value: string | number | boolean): string {
@@ -21,6 +23,11 @@ export function plainValue(cell: Cell): string | number | boolean | undefined {
 /** A test that the cell at `reference` still holds what it holds now. */
 export function unchanged(reference: string, cell: Cell): string {
   const value = plainValue(cell);
+  if (typeof value === "string" && value.length > LONGEST_COMPARED) {
+    // Hosts disagree on the length of a character that takes two code units.
+    const [start] = value.slice(0, LONGEST_COMPARED).split(/[\ud800-\udfff]/);
+    return `EXACT(LEFT(${reference},${start.length}),${literal(start)})`;
+  }
   if (value !== undefined) return value === "" ? `${reference}=""` : `EXACT(${reference},${literal(value)})`;
   return isMarked(cell) && cell.kind === "error" ? `ISERROR(${reference})` : "TRUE";
 }

@@ -41,7 +41,10 @@ export class TableLinks<Field extends string> {
   inBounds(reference: string, field: Field & NumberField, mayBeZero = !isNeverZero(field)): string {
     const highest = HIGHEST[field];
     const below = highest === undefined ? "" : `,${this.scaled(reference, field)}<=${highest}`;
-    return `${reference}${mayBeZero ? ">=" : ">"}0${below}`;
+    // Among whole percents, 0.8 or 80% would be taken for 0.8%.
+    const column = this.table.columns.get(field);
+    const whole = column?.kind === "share" && column.scale !== 1 ? `,OR(${reference}=0,${reference}>1)` : "";
+    return `${reference}${mayBeZero ? ">=" : ">"}0${below}${whole}`;
   }
 }
 

@@ -1,23 +1,45 @@
 import { referenceEquivalents } from "../costing/charge";
-import { boughtRows, type RowCost } from "../costing/cost";
-import { linearSequences, type GreenMetrics } from "../costing/green-metrics";
+import { boughtRows, type RowCost, type StepCost } from "../costing/cost";
+import { linearSequences, moles, type GreenMetrics, type Sequence } from "../costing/green-metrics";
 import { MATERIAL_CLASSES, productRow, rowClass, type RouteRow } from "../costing/route";
 import type { LiveTable } from "./live-table";
 
+function molesFormula(table: LiveTable, row: RouteRow): string {
+  return `${table.at(row, "Charge")}/${table.product([{ row, field: "MW", power: 1 }])}`;
+}
+
+/** Adds up the portions of an intermediate, as a running total that keeps each formula short. */
+function writePortions(table: LiveTable, step: StepCost, portions: RowCost[]) {
+  let total = { cell: "", value: 0 };
+  for (const portion of portions) {
+    const formula = molesFormula(table, portion.row) + (total.cell && `+${total.cell}`);
+    total = { cell: table.at(portion.row, "Moles carried"), value: total.value + moles(portion) };
+    table.put(step, portion.row, "Moles carried", { formula, value: total.value });
+  }
+  return total;
+}
+
 /** Fills a column with the yield up to each step, and gives the last step's cell. */
 function writeYields(table: LiveTable): string {
-  const moles = (row: RouteRow) =>
-    `${table.at(row, "Charge")}/${table.product([{ row, field: "MW", power: 1 }])}`;
-  const total = (rows: RowCost[]) => rows.map(({ row }) => moles(row)).join("+");
+  const sequences = linearSequences(table.costs);
   let cell = "";
-  for (const [step, sequence] of linearSequences(table.costs)) {
+  for (const [step, sequence] of sequences) {
+    // A running minimum, since MIN takes only 255 arguments.
+    let lowest = { cell: "", value: Infinity };
+    for (const [source, portions] of sequence.carried) {
+      const total = writePortions(table, step, portions);
+      const chain = `${table.at(productRow(source.step), "Yield")}/${total.cell}`;
+      const formula = lowest.cell ? `MIN(${lowest.cell},${chain})` : chain;
+      const value = Math.min(lowest.value, (sequences.get(source) as Sequence).yield / total.value);
+      table.put(step, portions[0].row, "Yield", { formula, value });
+      lowest = { cell: table.at(portions[0].row, "Yield"), value };
+    }
     const product = productRow(step.step);
-    const chains = [...sequence.carried].map(
-      ([source, rows]) => `${table.at(productRow(source.step), "Yield")}/(${total(rows)})`,
-    );
-    const carried =
-      chains.length > 0 ? `*MIN(${chains.join(",")})` : `/${table.product(referenceEquivalents(step.step))}`;
-    table.put(step, product, "Yield", { formula: moles(product) + carried, value: sequence.yield });
+    const carried = lowest.cell ? `*${lowest.cell}` : `/${table.product(referenceEquivalents(step.step))}`;
+    table.put(step, product, "Yield", {
+      formula: molesFormula(table, product) + carried,
+      value: sequence.yield,
+    });
     cell = table.at(product, "Yield");
   }
   return cell;

@@ -40,7 +40,6 @@ export class LiveTable {
   readonly rowOf = new Map<RouteRow, number>();
   /** Each material's last row as a reactant, where "Running kg" holds its total over the route. */
   readonly lastUse = new Map<Material, RowCost>();
-  readonly checks: string[];
   readonly rowCount: number;
   private readonly columns: Map<string, number>;
   private readonly routeLinks;
@@ -60,7 +59,6 @@ export class LiveTable {
     this.routeLinks = new TableLinks(costs.route.routeTable);
     this.materialLinks = new TableLinks(costs.route.materialsTable);
     this.finder = new MaterialFinder(costs.route);
-    this.checks = routeChecks(costs.route);
     let next = firstRow;
     for (const { step } of costs.steps) {
       for (const row of step.rows) this.rowOf.set(row, next++);
@@ -73,12 +71,15 @@ export class LiveTable {
       formula: this.at(reactant.row, "kg/kg rxn"),
       value: reactant.kilogramsInStep,
     }));
-    for (const [material, rowCell] of this.materialRows) {
+  }
+
+  /** Read this last: it covers the inputs that the formulas have used so far. */
+  get checks(): string[] {
+    const materialChecks = [...this.materialRows].map(([material, rowCell]) => {
       const needed = this.needed.get(material) ?? new Set();
-      this.checks.push(
-        `${materialCheck(this.materialLinks, material, rowCell, needed)},${this.finder.find(material).isUnique}`,
-      );
-    }
+      return `${materialCheck(this.materialLinks, material, rowCell, needed)},${this.finder.find(material).isUnique}`;
+    });
+    return [...routeChecks(this.costs.route), ...materialChecks];
   }
 
   column(name: string): number {

@@ -61,11 +61,11 @@ export class Placement {
   private reuse(draft: Draft): Placed | undefined {
     const wanted = sheetName(...nameParts(draft)).toLowerCase();
     let obstacle: Problem | undefined;
-    for (const sheet of this.sheets) {
+    // A copy that the user keeps for the record carries the marker too, so the original comes first.
+    const isNamed = (sheet: Sheet) => sheet.name.toLowerCase() === wanted;
+    for (const sheet of [...this.sheets].sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)))) {
       const marker = findMarker(sheet);
-      const isOurs = marker
-        ? marker.kind === draft.kind && marker.source === draft.source
-        : sheet.name.toLowerCase() === wanted;
+      const isOurs = marker ? marker.kind === draft.kind && marker.source === draft.source : isNamed(sheet);
       if (!isOurs || this.writes.some(({ plan }) => plan.name === sheet.name)) continue;
       const result = this.rewrite(draft, sheet, marker);
       if (result && "plan" in result) return result;

@@ -39,7 +39,7 @@ export function referenceModel({ materials, route }: { materials: Sheet; route: 
   const inStep = (row) =>
     (charge(row) * (1 - (recycling ? (row.Recycle ?? 0) : 0))) / charge(stepOf(row).at(-1));
   /** Walks down to the bought materials, adding `bought` for each kg of them and `made` for each kg made. */
-  const perKilogram = (product, bought, made = (_product) => 0) =>
+  const perKilogram = (product, bought, made = () => 0) =>
     made(product) +
     total(
       inputs(product),

@@ -1,0 +1,56 @@
+import { randomRoute } from "../costing/random-route";
+import { edited, renamed, twoSteps } from "../costing/sheets";
+import { formulaCells, reports } from "./book";
+import { wideRoute } from "./wide-route";
+
+/** All were in Excel 2007. */
+const CLASSIC =
+  `AND CHAR COUNT COUNTIF EXACT IF IFERROR INDEX ISERROR ISNUMBER LARGE LEFT LEN MATCH MAX MIN N OR ROW
+  SUM SUMIF SUMPRODUCT`.split(/\s+/);
+const STRINGS = /"(?:[^"]|"")*"/g;
+
+function mostArguments(code: string): number {
+  const open = [];
+  let most = 0;
+  for (const character of code) {
+    if (character === "(") open.push(1);
+    else if (character === ",") open[open.length - 1]++;
+    else if (character === ")") most = Math.max(most, open.pop());
+  }
+  return most;
+}
+
+test.each([
+  ["a random route", randomRoute(3, 40)],
+  ["600 feeders", wideRoute(600, 1)],
+  ["900 portions", wideRoute(2, 900)],
+  ["a comment of 20,000 characters", edited({ route: { A11: `# ${'"word"\n'.repeat(2900)}` } })],
+  ["a name of 1,000 characters", renamed({ Product: "poly".repeat(250) })],
+])("the formulas for %s are classic and within Excel's limits", (_, input) => {
+  const faults = formulaCells(reports(input)).filter(({ cell: { formula } }) => {
+    const code = formula.replace(STRINGS, "").replace(/'[^']*'/g, "");
+    return (
+      formula.length >= 8192 ||
+      mostArguments(code) > 255 ||
+      formula.match(STRINGS)?.some((text) => text.length > 257) ||
+      code.match(/[\w.]+(?=\()/g)?.some((name) => !CLASSIC.includes(name))
+    );
+  });
+  expect(faults.map(({ cell }) => cell.formula.slice(0, 60))).toEqual([]);
+});
+
+test("interpreted values are plain, and marked as not linked", () => {
+  const input = edited({ materials: { E1: "Formula", B3: null, E3: "Br2", D3: "$5" }, route: { C5: "75%" } });
+  const [{ rows }, , batch] = reports(input).map(({ plan }) => plan);
+  const marks = (table) => {
+    const column = table[6].findIndex((cell) => cell?.value === "Not linked");
+    return table.slice(7, 11).map((cells) => cells[column].value);
+  };
+  for (const table of [rows, batch.rows]) expect(marks(table)).toEqual([null, "MW, $/kg", null, "Equiv"]);
+  for (const cell of [rows[8][2], rows[8][4], rows[10][5]]) {
+    expect(cell.formula).toBeUndefined();
+    expect(cell.style.italic).toBe(true);
+  }
+  expect(rows[7][4].formula).toContain("'Materials'!");
+  expect(reports(twoSteps())[0].plan.rows[6].map((cell) => cell?.value)).not.toContain("Not linked");
+});
