@@ -4,6 +4,7 @@ import {
   MATERIAL_COLUMNS,
   recogniseMaterialColumn,
   recogniseRouteColumn,
+  ROUTE_COLUMNS,
 } from "../src/costing/columns";
 import type { Costs } from "../src/costing/cost";
 import { evaluateRoute } from "../src/costing/evaluate";
@@ -59,8 +60,7 @@ export function fieldArgument(argument: unknown): NumberField {
   const heading = readHeading(text, 0);
   const known = (recogniseRouteColumn(heading) ?? recogniseMaterialColumn(heading))?.field;
   const field = NUMBER_FIELDS.find((each) => each === known);
-  const isOurUnit = field !== "$/kg" || headingScale(heading, MATERIAL_COLUMNS[field]) === 1;
-  if (field && isOurUnit) return field;
+  if (field && headingScale(heading, { ...MATERIAL_COLUMNS, ...ROUTE_COLUMNS }[field]) === 1) return field;
   throw new Refusal({
     cause: `${quote(text)} is not a known field.`,
     mend: `Use one of: ${NUMBER_FIELDS.join(", ")}.`,

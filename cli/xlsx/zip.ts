@@ -56,6 +56,7 @@ function entrySizes(zip: Buffer, at: number, extra: Buffer): number[] {
 /** Reads the central directory. fflate would trust its sizes, and cut short a part that is larger. */
 function listEntries(zip: Buffer, fileName: string): Entry[] {
   const end = zip.lastIndexOf(END_SIGNATURE);
+  if (end < 0) throw new Damaged("it is cut short");
   let at = zip.readUInt32LE(end + 16);
   if (at === SEE_ZIP64) at = Number(zip.readBigUInt64LE(Number(zip.readBigUInt64LE(end - 12)) + 48));
   const entries: Entry[] = [];

@@ -23,10 +23,15 @@ export function stepLabel(text: string): StepLabel {
   return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
 }
 
-/** The label of a commented-out step whose rows may go on below with a blank Step. */
-function commentedLabel(table: Table<RouteField>, row: number): StepLabel | undefined {
+/**
+ * The label of a commented-out step whose rows may go on below with a blank Step. Among numbered steps,
+ * words after the `#` are a remark; among named steps they may be a label.
+ */
+function commentedLabel(table: Table<RouteField>, row: number, above?: StepLabel): StepLabel | undefined {
   const label = table.text(row, "Step").slice(1).trim();
-  return /^\d\S*$/.test(label) && !table.isBlank(row, "Compound") ? stepLabel(label) : undefined;
+  const isNumbered = (text: string) => /^\d\S*$/.test(text);
+  const isLabel = isNumbered(label) || (label !== "" && !isNumbered(String(above)));
+  return isLabel && !table.isBlank(row, "Compound") ? stepLabel(label) : undefined;
 }
 
 /** Groups a route sheet's rows into steps, in order of first appearance. */
@@ -43,7 +48,7 @@ export function listSteps(
     const report = (field: RouteField, fault: Fault) =>
       problems.push(table.problem("error", row, field, fault));
     if (table.isComment(row, "Step")) {
-      commented = commentedLabel(table, row) ?? commented;
+      commented = commentedLabel(table, row, label) ?? commented;
       continue;
     }
     const broken = (["Step", "Compound"] as const).filter((field) => unreadable(table, row, field));

@@ -96,7 +96,8 @@ export function readStructure(
     return structure;
   }
   const kept = new Set(feeding(ordered, makers.get(product) as ListedStep, feeders));
-  const leftOut = ordered.filter((step) => !kept.has(step));
+  // A second step that makes a compound has its error already.
+  const leftOut = ordered.filter((step) => !kept.has(step) && makers.get(productOf(step).name) === step);
   if (leftOut.length > 0) {
     report("warning", leftOut[0].rows[0], "Step", {
       cause: `Left out, as not feeding ${product}: ${listed(leftOut.map(stepName))}.`,

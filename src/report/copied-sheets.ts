@@ -8,12 +8,14 @@ import type { SheetWrite } from "./plan";
 import { freeName } from "./sheet-names";
 import { STYLES } from "./styles";
 
+/** With its numbers in our units, and headers that say so. */
 function copied<Field extends string>(table: Table<Field>, name: string): Sheet {
   const rows = Array.from(table.sheet.rows, (cells): Cell[] => [...(cells ?? [])]);
   for (const [field, { index, kind, scale }] of table.columns) {
+    if (scale !== 1 || kind === "share") rows[table.headerRow][index] = field;
     for (let row = table.headerRow + 1; kind && row < rows.length; row++) {
       const read = table.number(row, field, "");
-      if (read && !isFault(read)) rows[row][index] = read.value / scale;
+      if (read && !isFault(read)) rows[row][index] = read.value;
     }
   }
   return { name, rows };
@@ -29,7 +31,7 @@ export function copyInputSheets(route: Route): { materials: Sheet; route: Sheet;
   const price = materialsTable.columns.get("$/kg");
   const header = sheets[0].rows[materialsTable.headerRow];
   // The currency may have stood only in the prices' text.
-  if (price?.scale === 1 && header) header[price.index] = priceHeader(route);
+  if (price && header) header[price.index] = priceHeader(route);
 
   const writes = sheets.map(({ name, rows }, index): SheetWrite => {
     const { headerRow } = [materialsTable, routeTable][index];

@@ -9,7 +9,8 @@ export interface NumberText {
   currency?: string;
 }
 
-const PARTS = /^([-+−]?)([^\d.,+−-]*)([-+−]?)([\d.,](?:[\d.,'’ ]*[\d.,])?)(e[-+]?\d+)?(\D*)$/i;
+/** A stop after letters ends an abbreviation: `Rs.40` is forty rupees. */
+const PARTS = /^([-+−]?)([a-z]+\. ?|[^\d.,+−-]*)([-+−]?)([\d.,](?:[\d.,'’ ]*[\d.,])?)(e[-+]?\d+)?(\D*)$/i;
 
 /** Thousands come in threes after one kind of separator; India groups by two above the first thousand. */
 const DIGITS: Record<DecimalMark, RegExp> = {
@@ -18,9 +19,14 @@ const DIGITS: Record<DecimalMark, RegExp> = {
 };
 const LONGEST_NUMBER = 60;
 
+/** East Asian keyboards type `１２．５`. Normalising the whole text would also turn `10²` into 102. */
+function halfWidth(text: string): string {
+  return text.replace(/[！-～]/g, (character) => character.normalize("NFKC"));
+}
+
 /** Reads tidied text such as `1,5`, `1 234,50`, `$15.00`, `15 €/kg` or `75%`. */
 export function readNumberText(text: string): NumberText | undefined {
-  const parts = text.length <= LONGEST_NUMBER && PARTS.exec(text);
+  const parts = text.length <= LONGEST_NUMBER && PARTS.exec(halfWidth(text));
   if (!parts) return undefined;
   const [, outerSign, prefix, innerSign, digits, exponent = "", suffix] = parts;
   const isPercent = prefix === "" && suffix.trim() === "%";
