@@ -2,8 +2,9 @@ import { isEmpty, isMarked, type Cell } from "../table/cell";
 
 /** Excel allows 255 characters in one string of a formula; a quote counts twice. */
 const STRING_PIECES = /\p{Cc}|\P{Cc}{1,120}/gu;
-/** A formula holds 8,192 characters, and a line break in a literal takes up to 12 of them. */
-const LONGEST_COMPARED = 250;
+/** A formula holds 8,192 characters and may test several cells, so a longer text is known by its start. */
+const LONGEST_LITERAL = 2000;
+const START_LENGTH = 150;
 
 /** A value as it is written in a formula. Text stays text, whatever it holds. */
 export function literal(value: string | number | boolean): string {
@@ -23,9 +24,9 @@ export function plainValue(cell: Cell): string | number | boolean | undefined {
 /** A test that the cell at `reference` still holds what it holds now. */
 export function unchanged(reference: string, cell: Cell): string {
   const value = plainValue(cell);
-  if (typeof value === "string" && value.length > LONGEST_COMPARED) {
+  if (typeof value === "string" && literal(value).length > LONGEST_LITERAL) {
     // Hosts disagree on the length of a character that takes two code units.
-    const [start] = value.slice(0, LONGEST_COMPARED).split(/[\ud800-\udfff]/);
+    const [start] = value.slice(0, START_LENGTH).split(/[\ud800-\udfff]/);
     return `EXACT(LEFT(${reference},${start.length}),${literal(start)})`;
   }
   if (value !== undefined) return value === "" ? `${reference}=""` : `EXACT(${reference},${literal(value)})`;

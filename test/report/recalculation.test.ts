@@ -83,6 +83,7 @@ const FOLLOWED = [
     edited({ materials: { C1: "Density (kg/m3)", C4: 1325, C6: 889, D1: "€/g" } }, wholePercents()),
     typing({ route: { E4: 50 } }),
   ],
+  ["a very long comment", edited({ route: { A11: `# ${"word ".repeat(2000)}` } }), asWritten],
   ["a price of 0 and a cleared Recycle", twoSteps(), typing({ materials: { D2: 0 }, route: { E4: null } })],
   ["a step with hundreds of feeders and portions", wideRoute(260, 20), asWritten],
 ];
