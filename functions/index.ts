@@ -1,3 +1,4 @@
 export * from "./costing";
 export * from "./formula";
+export * from "./network";
 export * from "./reaction";

@@ -1,12 +1,41 @@
 import { makeStyles } from "@fluentui/react-components";
+import { lazy, useState } from "react";
 import { CostTab } from "./cost/cost-tab";
+import { Stack } from "./parts/layout";
+import { TabPanel, Tabs } from "./parts/tabs";
 
-const useStyles = makeStyles({ pane: { padding: "8px 12px 16px", overflowWrap: "anywhere" } });
+/** All but the first load when they are opened, which keeps the first view small. */
+const TABS = {
+  Cost: CostTab,
+  Formula: lazy(async () => ({ default: (await import("./formula/formula-tab")).FormulaTab })),
+  Reaction: lazy(async () => ({ default: (await import("./reaction/reaction-tab")).ReactionTab })),
+  Network: lazy(async () => ({ default: (await import("./network/network-tab")).NetworkTab })),
+};
+type TabName = keyof typeof TABS;
+
+const useStyles = makeStyles({ pane: { padding: "4px 12px 16px", overflowWrap: "anywhere" } });
 
 export function App() {
+  const [selected, setSelected] = useState<TabName>("Cost");
+  // A tab that has been opened stays mounted, so that what was typed in it is kept.
+  const [opened, setOpened] = useState<TabName[]>(["Cost"]);
+  const select = (name: TabName) => {
+    setSelected(name);
+    if (!opened.includes(name)) setOpened([...opened, name]);
+  };
   return (
     <main className={useStyles().pane}>
-      <CostTab />
+      <Stack>
+        <Tabs label="Tools" names={Object.keys(TABS) as TabName[]} selected={selected} onSelect={select} />
+        {opened.map((name) => {
+          const Contents = TABS[name];
+          return (
+            <TabPanel key={name} name={name} hidden={name !== selected}>
+              <Contents />
+            </TabPanel>
+          );
+        })}
+      </Stack>
     </main>
   );
 }

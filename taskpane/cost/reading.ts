@@ -13,7 +13,7 @@ import type { Sheet } from "../../src/table/cell";
 import { checkUnchanged } from "../excel/changes";
 import { readSheets } from "../excel/read";
 import { writeSheets } from "../excel/write";
-import type { Outcome } from "../parts/use-action";
+import { asProblem, type Outcome } from "../parts/use-action";
 
 /** What the user has picked: a route, and a product for any route. */
 export interface Choice {
@@ -52,7 +52,7 @@ export function evaluateAll(reading: Reading): Promise<RouteEvaluation[]> {
 
 /** Writes the sheets that `place` adds, and ends on the last of them. */
 export async function writeReports(
-  { sheets }: Reading,
+  { sheets, materials, routes }: Reading,
   place: (placement: Placement) => void,
 ): Promise<Outcome> {
   const placement = new Placement(sheets);
@@ -62,6 +62,9 @@ export async function writeReports(
   const rewritten = sheets.filter((sheet) => writes.some(({ plan }) => plan.name === sheet.name));
   await writeSheets(writes, [...rewritten, ...inputs]);
   // A co-author may edit during the write. The sheet then follows or says so, but the pane's figures would not.
-  await checkUnchanged(inputs);
-  return { message: `Wrote the sheet "${writes[0].plan.name}".`, problems: placement.warnings };
+  const late = await checkUnchanged(inputs).then(
+    () => [],
+    (error: unknown) => [asProblem(error)],
+  );
+  return { message: `Wrote the sheet "${writes[0].plan.name}".`, problems: [...late, ...placement.warnings] };
 }

@@ -5,10 +5,10 @@ import { runInExcel } from "./run";
 /** Past this many cells in all, values would not fit in one answer, so only the sheets' sizes are compared. */
 const MOST_CELLS_COMPARED = 150_000;
 
-/** As Excel gives it in `values`. */
-function rawValue(cell: Cell): unknown {
-  if (!isMarked(cell)) return cell ?? "";
-  return cell.kind === "date" ? cell.serial : cell.kind === "error" ? cell.text : "";
+/** A date may be NOW(), which moves at every calculation, so any number matches it. */
+function matches(cell: Cell, value: unknown): boolean {
+  if (!isMarked(cell)) return value === (cell ?? "");
+  return cell.kind === "error" ? value === cell.text : typeof value === "number";
 }
 
 const width = ({ rows }: Sheet) => rows.at(-1)?.length ?? 0;
@@ -31,9 +31,8 @@ export function watchSheets(context: Excel.RequestContext, sheets: Sheet[]): () 
           used.rowIndex === sheet.rows.findIndex(Boolean) &&
           (!comparesValues ||
             used.values.every((values, row) =>
-              values.every(
-                (value, column) =>
-                  value === rawValue(sheet.rows[used.rowIndex + row]?.[used.columnIndex + column]),
+              values.every((value, column) =>
+                matches(sheet.rows[used.rowIndex + row]?.[used.columnIndex + column], value),
               ),
             ));
       if (isSame) continue;

@@ -5,7 +5,7 @@ export const button = (book, name) => book.pane.getByRole("button", { name, exac
 
 /** Waits until no action runs. */
 export async function settled(book) {
-  await book.pane.getByRole("tab").or(button(book, "Cost route")).first().waitFor();
+  await book.pane.getByRole("tab").first().waitFor();
   await book.pane.waitForFunction(() => !document.querySelector("[role=progressbar], [aria-busy=true]"));
 }
 

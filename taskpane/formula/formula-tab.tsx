@@ -1,0 +1,3 @@
+export function FormulaTab() {
+  return null;
+}

@@ -1,0 +1,3 @@
+export function ReactionTab() {
+  return null;
+}

@@ -1,0 +1,25 @@
+// Runs each *.bench.ts here, or those named as arguments, bundled and in a process of its own.
+import { buildSync } from "esbuild";
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+
+const folder = import.meta.dirname;
+const wanted = process.argv.slice(2);
+const names = readdirSync(folder)
+  .flatMap((file) => /^(.*)\.bench\.ts$/.exec(file)?.[1] ?? [])
+  .filter((name) => wanted.length === 0 || wanted.includes(name));
+
+let isMet = names.length > 0;
+for (const name of names) {
+  const outfile = join(folder, "../../.cache/bench", `${name}.cjs`);
+  buildSync({
+    entryPoints: [join(folder, `${name}.bench.ts`)],
+    outfile,
+    bundle: true,
+    platform: "node",
+    logLevel: "error",
+  });
+  if (spawnSync(process.execPath, ["--expose-gc", outfile], { stdio: "inherit" }).status !== 0) isMet = false;
+}
+process.exitCode = isMet ? 0 : 1;
