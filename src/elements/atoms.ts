@@ -16,6 +16,9 @@ export const NATURAL_ATOMS: ReadonlyMap<string, Atom> = new Map(
   [...ELEMENTS].map(([label, element]) => [label, { label, element, massNumber: 0, mass: element.weight }]),
 );
 
+/** In u. Network files need it without waiting for the other isotopes. */
+export const DEUTERIUM_MASS = 2.01410177812;
+
 let isotopes: Map<string, Atom> | undefined;
 
 async function loadIsotopes(): Promise<void> {
