@@ -85,10 +85,14 @@ export class Styles {
   }
 
   private addCellStyle(style: CellStyle, isQuoted: boolean): number {
-    const { fill, lineAbove, align, wrap } = style;
+    const { fill, lineAbove, align, indent, wrap } = style;
     const pattern = `<patternFill patternType="solid">${colorElement("fgColor", fill)}</patternFill>`;
     const top = `<top style="thin">${colorElement("color", lineAbove)}</top>`;
-    const alignment = new XmlElement("alignment").set({ horizontal: align, wrapText: wrap ? 1 : undefined });
+    const alignment = new XmlElement("alignment").set({
+      horizontal: align,
+      indent: indent ? 1 : undefined,
+      wrapText: wrap ? 1 : undefined,
+    });
     const format = new XmlElement("xf", "", align || wrap ? String(alignment) : "").set({
       numFmtId: this.numberFormat(style.numberFormat),
       fontId: this.font(style),

@@ -13,7 +13,8 @@ import { blend, COLORS, FORMATS, STYLES } from "./styles";
 const SIZE = { row: 3, column: 2 };
 const TOTAL_ROW = 4;
 const HEADER_ROW = 6;
-const AMOUNT = numberLook(15, FORMATS.mass);
+/** A small charge gets more places, so that a gram-scale batch does not show as 0.000. */
+const AMOUNT = numberLook(15, `[<0.1]0.000000;${FORMATS.mass}`);
 const MONEY = numberLook(15, FORMATS.money);
 
 interface Amount {

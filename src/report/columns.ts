@@ -11,7 +11,7 @@ export interface Look {
   style: CellStyle;
 }
 
-const text = (width: number): Look => ({ width, style: { align: "left" } });
+const text = (width: number): Look => ({ width, style: { align: "left", indent: true } });
 const label = (width: number): Look => ({ width, style: { align: "center" } });
 
 export function numberLook(width: number, numberFormat: string): Look {
@@ -20,7 +20,7 @@ export function numberLook(width: number, numberFormat: string): Look {
 
 export const LOOKS: Record<TableColumn, Look> = {
   Step: label(7),
-  Compound: text(28),
+  Compound: { width: 28, style: { align: "left" } },
   MW: numberLook(13, "0.00"),
   Density: numberLook(9, "0.000"),
   "$/kg": numberLook(12, FORMATS.money),

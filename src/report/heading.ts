@@ -13,7 +13,10 @@ export const STATUS_ROW = 2;
 
 export function writeHeader(grid: Grid, row: number, columns: [string, Look][]): void {
   columns.forEach(([name, { style }], column) => {
-    grid.set(row, column, { value: name || null, style: blend(STYLES.header, { align: style.align }) });
+    grid.set(row, column, {
+      value: name || null,
+      style: blend(STYLES.header, { align: style.align, indent: style.indent }),
+    });
   });
 }
 

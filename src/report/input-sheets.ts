@@ -19,7 +19,6 @@ const LISTED_MATERIALS = 2000;
 const NAME: Look = { width: 28, style: { align: "left", numberFormat: "@" } };
 const NUMBER = numberLook(10, "General");
 const SHARE = numberLook(10, "0%");
-const NOTES: Look = { width: 30, style: { align: "left" } };
 
 const MATERIAL_COLUMNS: [string, Look][] = [
   ["Compound", NAME],
@@ -29,7 +28,7 @@ const MATERIAL_COLUMNS: [string, Look][] = [
   ["$/kg", NUMBER],
   ["Assay", SHARE],
   ["Class", { ...LOOKS.Step, width: 10 }],
-  ["Notes", NOTES],
+  ["Notes", LOOKS["Material Notes"]],
 ];
 const ROUTE_COLUMNS: [string, Look][] = [
   ["Step", LOOKS.Step],
@@ -39,7 +38,7 @@ const ROUTE_COLUMNS: [string, Look][] = [
   ["kg/kg", NUMBER],
   ["Recycle", SHARE],
   ["OPEX", NUMBER],
-  ["Notes", NOTES],
+  ["Notes", LOOKS["Reaction Notes"]],
 ];
 
 const prepared = (column: number, columns = 1): Area => ({ row: 1, column, rows: PREPARED_ROWS, columns });

@@ -9,6 +9,8 @@ export interface CellStyle {
   color?: string;
   fill?: string;
   align?: "left" | "center" | "right";
+  /** Sets left-aligned text in from the edge, away from the figures before it. */
+  indent?: boolean;
   wrap?: boolean;
   /** The colour of a thin line along the top of the cell. */
   lineAbove?: string;

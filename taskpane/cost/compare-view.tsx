@@ -25,7 +25,7 @@ function Figures({ evaluations }: { evaluations: RouteEvaluation[] }) {
       routeName(costs.route),
       ...[costs.rmc, costs.cost, costs.pmi].map((value) => figure(value)),
       metrics.Steps,
-      figure(metrics["Overall yield %"], 1),
+      `${figure(metrics["Overall yield %"], 0)}%`,
     ];
   });
   const bars = costed.map(({ route, cost }) => ({
@@ -39,7 +39,7 @@ function Figures({ evaluations }: { evaluations: RouteEvaluation[] }) {
         {products.size > 1 && <Notice intent="warning">These routes end in different products.</Notice>}
         <DataTable
           label="Routes compared"
-          header={["Route", "RMC", "Cost", "PMI", "Steps", "Yield %"]}
+          header={["Route", "RMC", "Cost", "PMI", "Steps", "Yield"]}
           rows={rows}
         />
         <Hint>RMC and cost in {unit}, PMI in kg/kg. The yield is along the longest linear sequence.</Hint>

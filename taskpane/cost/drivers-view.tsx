@@ -53,7 +53,7 @@ function Tornado({ costs }: { costs: Costs }) {
   const swings = useMemo(() => sensitivity(costs, SWING).slice(0, MOST_BARS), [costs]);
   const moved = (cost: number) => percent(cost - costs.cost, costs.cost);
   const bars = swings.map(({ step, material, field, low, high }): Bar => ({
-    label: inputName(step, material, field) + (step ? ` (${stepName(step)})` : ""),
+    label: inputName(step, material, field) + (step ? ` (${stepName(step).replace(" ", "\u00a0")})` : ""),
     text: `${signedFigure(moved(low), 1)} / ${signedFigure(moved(high), 1)}`,
     pieces: [low, high].map((cost) => [0, moved(cost)]),
   }));

@@ -27,6 +27,7 @@ export function RoutePicker({
   return (
     <>
       <Picker
+        isInline
         label="Route"
         value={name}
         options={routes.map((route) => route.name)}
@@ -34,6 +35,7 @@ export function RoutePicker({
       />
       {others.length > 0 && (
         <Picker
+          isInline
           label="Product"
           value={picked === automatic ? "" : (picked ?? "")}
           options={[["", automatic ?? "Choose one"], ...others]}

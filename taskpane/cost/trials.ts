@@ -1,3 +1,4 @@
+import { multiply, referenceEquivalents } from "../../src/costing/charge";
 import { costRoute, type Costs } from "../../src/costing/cost";
 import {
   finalProduct,
@@ -41,7 +42,12 @@ function dialFor({ route, steps }: Costs, lever: Lever): Dial {
   const made = steps.find((each) => each.step === step);
   const baseline = isPurchase(lever) && made ? made.materialCost + made.opex : (leverValue(lever) ?? 0);
   const isMoney = field === "$/kg" || field === "OPEX";
-  const isYield = row === productRow(step) && field === "Equiv" && baseline <= 1;
+  // Equiv reads as a percent yield only against one equivalent of the reference.
+  const isYield =
+    row === productRow(step) &&
+    field === "Equiv" &&
+    baseline <= 1 &&
+    multiply(referenceEquivalents(step)) === 1;
   const isShare = field === "Recycle" || isYield;
   const name = isPurchase(lever)
     ? `${row.material.name}: buy it instead`

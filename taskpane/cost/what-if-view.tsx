@@ -1,4 +1,4 @@
-import { Button, Slider } from "@fluentui/react-components";
+import { Button, Slider, tokens } from "@fluentui/react-components";
 import { useState } from "react";
 import { percent, type Costs } from "../../src/costing/cost";
 import { priceHeader, productRow, stepName } from "../../src/costing/route";
@@ -29,7 +29,10 @@ function Effect({ baseline, changed }: { baseline: Costs; changed?: Costs }) {
       : "–",
   ]);
   return (
-    <div aria-live="polite">
+    <div
+      aria-live="polite"
+      style={{ position: "sticky", top: 0, zIndex: 1, background: tokens.colorNeutralBackground1 }}
+    >
       <DataTable label="Effect of the changes" header={["", "Baseline", "What if", "Change"]} rows={rows} />
     </div>
   );
@@ -47,7 +50,7 @@ function TrialControl({ trial: { dial, text }, reading, onType, onRemove }: Tria
   const [least, most] = dial.range;
   const isValid = typeof reading === "number";
   const stop = Math.round((((isValid ? reading : dial.baseline) - least) / (most - least)) * SLIDER_STOPS);
-  const baseline = `${shownValue(dial, dial.baseline, 6)} ${dial.unit}`;
+  const baseline = `${isPurchase(dial) ? figure(dial.baseline) : shownValue(dial, dial.baseline, 6)} ${dial.unit}`;
   return (
     <div>
       <NumberField
@@ -80,6 +83,7 @@ function TrialControl({ trial: { dial, text }, reading, onType, onRemove }: Tria
 export function WhatIfView({ costs, refresh }: CostedViewProps) {
   const { route } = costs;
   const action = useAction();
+  const [picked, setPicked] = useState("");
   // Trials point into one reading of the sheets, so a new reading starts afresh.
   const [state, setState] = useState({ costs, step: 0, trials: [] as Trial[], latest: "" });
   const { step, trials, latest } = state.costs === costs ? state : { step: 0, trials: [], latest: "" };
@@ -93,13 +97,12 @@ export function WhatIfView({ costs, refresh }: CostedViewProps) {
   const offered = stepDials(costs, route.steps[step]).filter(
     ({ key }) => !trials.some(({ dial }) => dial.key === key),
   );
-  const add = (key: string) => {
-    const dial = offered.find((each) => each.key === key);
-    if (dial)
-      update({
-        latest: key,
-        trials: [...trials, { dial, text: shownValue(dial, dial.baseline, isPurchase(dial) ? 4 : 12) }],
-      });
+  const next = offered.find(({ key }) => key === picked) ?? offered.at(0);
+  const add = (dial: Dial) => {
+    update({
+      latest: dial.key,
+      trials: [...trials, { dial, text: shownValue(dial, dial.baseline, isPurchase(dial) ? 4 : 12) }],
+    });
   };
   const readings = trials.map((trial) => readTrial(route, trial));
   const changes = readings.filter((reading) => typeof reading !== "string");
@@ -111,7 +114,9 @@ export function WhatIfView({ costs, refresh }: CostedViewProps) {
 
   return (
     <Stack>
+      <Effect baseline={costs} changed={isValid ? costWith(route, changes) : undefined} />
       <Picker
+        isInline
         label="Step"
         value={String(step)}
         options={route.steps.map((each, index) => [
@@ -121,11 +126,17 @@ export function WhatIfView({ costs, refresh }: CostedViewProps) {
         onPick={(index) => update({ step: Number(index) })}
       />
       <Picker
-        label="Add a change"
-        value=""
-        options={[["", "Choose an input"], ...offered.map(({ key, name }): [string, string] => [key, name])]}
-        onPick={add}
+        isInline
+        label="Input"
+        value={next?.key ?? ""}
+        options={offered.map(({ key, name }) => [key, name])}
+        onPick={setPicked}
       />
+      <Row>
+        <Button disabledFocusable={!next} onClick={() => next && add(next)}>
+          Try a change
+        </Button>
+      </Row>
       {trials.map((trial, index) => {
         const reading = readings[index];
         return (
@@ -138,7 +149,6 @@ export function WhatIfView({ costs, refresh }: CostedViewProps) {
           />
         );
       })}
-      <Effect baseline={costs} changed={isValid ? costWith(route, changes) : undefined} />
       <Row>
         <ApplyButton
           route={route}

@@ -58,25 +58,28 @@ export function Welcome({ canLoadExample, ...tools }: ToolProps & { canLoadExamp
         List your compounds on a Materials sheet and your steps on a Route sheet, and get the raw material
         cost and PMI of a kg of product.
       </Text>
-      {canLoadExample && (
-        <Picker
-          label="Example"
-          value={example}
-          options={Object.entries(EXAMPLES).map(([name, { title }]) => [name, title])}
-          onPick={(name) => setExample(name as ExampleName)}
-        />
-      )}
       <Row>
         <NewRouteButton {...tools} isMain />
-        {canLoadExample && (
-          <Button
-            disabledFocusable={tools.isBusy}
-            onClick={() => tools.run(() => addSheets(tools.onAdded, EXAMPLES[example]))}
-          >
-            Load example
-          </Button>
-        )}
       </Row>
+      {canLoadExample && (
+        <>
+          <Picker
+            label="Or start from an example"
+            value={example}
+            options={Object.entries(EXAMPLES).map(([name, { title }]) => [name, title])}
+            onPick={(name) => setExample(name as ExampleName)}
+          />
+          <Row>
+            <Button
+              disabledFocusable={tools.isBusy}
+              onClick={() => tools.run(() => addSheets(tools.onAdded, EXAMPLES[example]))}
+            >
+              Load example
+            </Button>
+          </Row>
+        </>
+      )}
+      <Hint>Already have the sheets? Cost route finds them.</Hint>
     </Section>
   );
 }

@@ -15,6 +15,7 @@ const SETTERS: { [Key in keyof Styles]: (format: Excel.RangeFormat, value: Style
   color: (format, color) => (format.font.color = color),
   fill: (format, color) => (format.fill.color = color),
   align: (format, align) => (format.horizontalAlignment = ALIGNMENTS[align]),
+  indent: (format, indent) => (format.indentLevel = Number(indent)),
   wrap: (format, wrap) => (format.wrapText = wrap),
   lineAbove: (format, color) => {
     const line = format.borders.getItem("EdgeTop");

@@ -6,12 +6,18 @@ interface PickerProps {
   /** Each is a value, or a value and the words shown for it. */
   options: (string | [value: string, words: string])[];
   onPick(value: string): void;
+  /** Puts the label at the left, to save height. */
+  isInline?: boolean;
 }
 
 /** A labelled drop-down that a long option cannot widen past the pane. */
-export function Picker({ label, value, options, onPick }: PickerProps) {
+export function Picker({ label, value, options, onPick, isInline }: PickerProps) {
   return (
-    <Field label={label} style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
+    <Field
+      label={label}
+      orientation={isInline ? "horizontal" : "vertical"}
+      style={{ gridTemplateColumns: `${isInline ? "68px " : ""}minmax(0, 1fr)` }}
+    >
       <Select
         select={{ style: { minWidth: 0, textOverflow: "ellipsis" } }}
         value={value}

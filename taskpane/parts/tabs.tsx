@@ -8,7 +8,12 @@ const useStyles = makeStyles({
     maxWidth: "420px",
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
-  tab: { paddingInline: "2px", overflowWrap: "normal", whiteSpace: "nowrap" },
+  tab: {
+    paddingInline: 0,
+    "& > span": { paddingInline: "1px" },
+    overflowWrap: "normal",
+    whiteSpace: "nowrap",
+  },
 });
 
 interface TabsProps<Name extends string> {

@@ -149,7 +149,7 @@ describeWith("chromium")("Cost route, in the production bundle under Office.js",
       await settled(book);
     };
     await settled(book);
-    await book.pane.getByLabel("Example").focus();
+    await book.pane.getByLabel("Or start from an example").focus();
     await pressOn("Load example");
     await pressOn("Cost route");
     await book.type("Sheet1", "A1", "=RMC(Materials!A1:H20,Route!A1:H20)");

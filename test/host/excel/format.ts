@@ -64,6 +64,9 @@ export class RangeFormat {
     return { GetItem: (edge: string) => found(edge === "EdgeTop" ? top : null) };
   }
 
+  set IndentLevel(level: number) {
+    this.apply({ pd: { l: 2 + 9 * level } });
+  }
   set HorizontalAlignment(name: string) {
     this.apply({ ht: found(ALIGNMENTS.get(name)) });
   }
