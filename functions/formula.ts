@@ -1,6 +1,34 @@
-import { molarMass } from "../src/formula/mass";
+import { ELEMENT_PROPERTIES, findAtom, findElement } from "../src/elements/names";
+import { atomCount, composition, massPercent } from "../src/formula/composition";
+import { FORMULA_STYLES, hillFormula } from "../src/formula/hill";
+import { exactMass, massToCharge, molarMass, nominalMass } from "../src/formula/mass";
 import { parseFormula } from "../src/formula/parse";
-import { answerEach } from "./boundary";
+import { Refusal } from "../src/problem";
+import {
+  cellNumber,
+  isOmitted,
+  optionalNumber,
+  optionalText,
+  optionArgument,
+  plainCell,
+  rangeArgument,
+  textArgument,
+} from "./arguments";
+import { answer, answerEach } from "./boundary";
+
+const formulaArgument = (formula: unknown) => parseFormula(textArgument(formula, "formula"));
+
+/** A range's cells as text, in reading order. A blank is "". */
+function texts(range: unknown, name: string): string[] {
+  return rangeArgument(range)
+    .flat()
+    .map((cell) => (isOmitted(cell) ? "" : String(plainCell(cell, name))));
+}
+
+/** The table's entry for an option word. The first is the default. */
+function chosen<Entry>(argument: unknown, name: string, table: Record<string, Entry>): Entry {
+  return table[optionArgument(argument, name, Object.keys(table))];
+}
 
 /**
  * Molar mass in g/mol, from standard atomic weights.
@@ -11,4 +39,276 @@ import { answerEach } from "./boundary";
  */
 export function MOLARMASS(formula: unknown[][]): Promise<unknown[][]> {
   return answerEach(formula, "formula", () => (text) => molarMass(parseFormula(text)));
+}
+
+/**
+ * Monoisotopic mass in u: each unlabelled atom is its element's most abundant isotope.
+ * @customfunction
+ * @param formula A formula such as "C8H10N4O2", or a range of them.
+ * @example EXACTMASS("C8H10N4O2") → 194.0804
+ */
+export function EXACTMASS(formula: unknown[][]): Promise<unknown[][]> {
+  return answerEach(formula, "formula", () => (text) => exactMass(parseFormula(text)));
+}
+
+/**
+ * The sum of the mass numbers of the most abundant isotopes.
+ * @customfunction
+ * @param formula A formula such as "CH2Cl2", or a range of them.
+ * @example NOMINALMASS("CH2Cl2") → 84
+ */
+export function NOMINALMASS(formula: unknown[][]): Promise<unknown[][]> {
+  return answerEach(formula, "formula", () => (text) => nominalMass(parseFormula(text)));
+}
+
+/**
+ * An ion's mass-to-charge ratio, counting the electrons it has lost or gained.
+ * @customfunction
+ * @param formula A formula such as "C8H11N4O2+", or a range of them.
+ * @param [charge] The charge. The default is the formula's own.
+ * @param [kind] "exact" (the default) for the monoisotopic mass, or "average".
+ * @example MZ("C8H11N4O2+") → 195.0877
+ * @example MZ("C6H6", 2) → 39.0229
+ */
+export function MZ(formula: unknown[][], charge?: unknown[][], kind?: unknown[][]): Promise<unknown[][]> {
+  return answerEach(formula, "formula", () => {
+    const given = optionalNumber(charge, "charge");
+    const massOf = chosen<typeof molarMass>(kind, "kind", { exact: exactMass, average: molarMass });
+    return (text) => massToCharge(parseFormula(text), massOf, given);
+  });
+}
+
+/**
+ * The net charge.
+ * @customfunction
+ * @param formula A formula such as "SO4^2-", or a range of them.
+ * @example CHARGE("[Fe(CN)6]3-") → -3
+ */
+export function CHARGE(formula: unknown[][]): Promise<unknown[][]> {
+  return answerEach(formula, "formula", () => (text) => parseFormula(text).charge);
+}
+
+/**
+ * The number of atoms: all of them, or those of one element or isotope.
+ * @customfunction
+ * @param formula A formula such as "CH3COOH", or a range of them.
+ * @param [element] An element such as "O", which counts its isotopes too, or an isotope such as "13C".
+ * @example ATOMCOUNT("CH3COOH") → 8
+ * @example ATOMCOUNT("MgSO4·7H2O", "O") → 11
+ */
+export function ATOMCOUNT(formula: unknown[][], element?: unknown[][]): Promise<unknown[][]> {
+  return answerEach(formula, "formula", () => {
+    const name = optionalText(element, "element");
+    const atom = name === undefined ? undefined : findAtom(name);
+    return (text) => atomCount(parseFormula(text), atom);
+  });
+}
+
+/**
+ * An element's share of the mass, in percent.
+ * @customfunction
+ * @param formula A formula such as "NH4NO3", or a range of them.
+ * @param element An element such as "N", or an isotope such as "15N".
+ * @example MASSPERCENT("NH4NO3", "N") → 35.0
+ */
+export function MASSPERCENT(formula: unknown[][], element: unknown[][]): Promise<unknown[][]> {
+  return answerEach(formula, "formula", () => {
+    const atom = findAtom(textArgument(element, "element"));
+    return (text) => massPercent(parseFormula(text), atom);
+  });
+}
+
+/**
+ * A table of each element's count, mass percent and atom percent.
+ * @customfunction
+ * @param formula A formula such as "CH4".
+ * @example COMPOSITION("CH4") → [["Element", "Count", "Mass %", "Atom %"], ["C", 1, 74.87, 20]]
+ */
+export function COMPOSITION(formula: unknown[][]): Promise<unknown[][]> {
+  return answer(() => [
+    ["Element", "Count", "Mass %", "Atom %"],
+    ...composition(formulaArgument(formula)).map((each) => [
+      each.label,
+      each.count,
+      each.massPercent,
+      each.atomPercent,
+    ]),
+  ]);
+}
+
+/**
+ * A table of the composition as oxides, in mass percent, as XRF reports it.
+ * @customfunction
+ * @param formula A formula such as "CaSiO3".
+ * @param [oxides] Oxides to use in place of the defaults: a range, or text such as "FeO, Cu2O".
+ * @example OXIDES("CaSiO3") → [["Oxide", "Mass %"], ["CaO", 48.28], ["SiO2", 51.72]]
+ */
+export function OXIDES(formula: unknown[][], oxides?: unknown[][]): Promise<unknown[][]> {
+  return answer(async () => {
+    const { oxidePercents } = await import("../src/formula/oxides");
+    const names = texts(oxides, "oxides").flatMap((text) => text.match(/[^\s,;]+/g) ?? []);
+    return [["Oxide", "Mass %"], ...oxidePercents(formulaArgument(formula), names)];
+  });
+}
+
+/**
+ * The formula in a normal form, which reads back as the same atoms and charge.
+ * @customfunction
+ * @param formula A formula such as "EtOAc", or a range of them.
+ * @param [style] "hill" (the default), "empirical", "alphabetical", "atomic-number" or "unlabelled".
+ * @example FORMULA("EtOAc") → "C4H8O2"
+ * @example FORMULA("EtOAc", "empirical") → "C2H4O"
+ */
+export function FORMULA(formula: unknown[][], style?: unknown[][]): Promise<unknown[][]> {
+  return answerEach(formula, "formula", () => {
+    const word = optionArgument(style, "style", FORMULA_STYLES);
+    return (text) => hillFormula(parseFormula(text), word);
+  });
+}
+
+/**
+ * Typesets a species, its states or an equation.
+ * @customfunction
+ * @param text A species such as "SO4^2-" or an equation, or a range of them.
+ * @param [format] "unicode" (the default), "html", "latex", "mhchem" or "slug".
+ * @example RENDER("SO4^2-") → "SO₄²⁻"
+ * @example RENDER("2H2 + O2 = 2H2O", "html") → "2H<sub>2</sub> + O<sub>2</sub> → 2H<sub>2</sub>O"
+ */
+export async function RENDER(text: unknown[][], format?: unknown[][]): Promise<unknown[][]> {
+  const { FORMATS, typeset } = await import("../src/render/render");
+  return answerEach(text, "text", () => {
+    const write = chosen(format, "format", FORMATS);
+    return (each) => write(typeset(each));
+  });
+}
+
+/**
+ * The empirical formula, from an analysis by mass.
+ * @customfunction
+ * @param elements A range of elements or isotopes.
+ * @param amounts A range of their mass fractions or percentages, in the same order.
+ * @param [maxMultiple] The largest multiple of the mole ratios to try. The default is 10.
+ * @param [tolerance] How far from whole a count may be. The default is 0.05.
+ * @example FROMPERCENT([["C", "H", "O"]], [[40.0, 6.7, 53.3]]) → "CH2O"
+ */
+export function FROMPERCENT(
+  elements: unknown[][],
+  amounts: unknown[][],
+  maxMultiple?: unknown[][],
+  tolerance?: unknown[][],
+): Promise<unknown[][]> {
+  return answer(async () => {
+    const { fromPercent } = await import("../src/formula/from-percent");
+    const [names, cells] = [texts(elements, "elements"), rangeArgument(amounts).flat()];
+    if (names.length !== cells.length) {
+      const cause = `There are ${names.length} elements and ${cells.length} amounts.`;
+      throw new Refusal({ cause, mend: "Give ranges of the same size." });
+    }
+    const analyses = names.map((element, i) => ({ element, amount: cellNumber(cells[i], "amounts") }));
+    return fromPercent(
+      analyses,
+      optionalNumber(maxMultiple, "maxMultiple"),
+      optionalNumber(tolerance, "tolerance"),
+    );
+  });
+}
+
+/**
+ * A table of the isotopic fine structure, by mass.
+ * @customfunction
+ * @param formula A formula such as "Br2".
+ * @param [threshold] Rows below this share of the top probability are left out. The default is 0.0001.
+ * @example ISOTOPOLOGUES("Br2") → [["Formula", "Mass", "Abundance", "Relative"], ["[79Br]2", 157.8367, 0.257, 51.4]]
+ */
+export function ISOTOPOLOGUES(formula: unknown[][], threshold?: unknown[][]): Promise<unknown[][]> {
+  return answer(async () => {
+    const { isotopologues } = await import("../src/isotopes/isotopologues");
+    const rows = isotopologues(formulaArgument(formula), optionalNumber(threshold, "threshold"));
+    return [
+      ["Formula", "Mass", "Abundance", "Relative"],
+      ...rows.map((row) => [row.formula, row.mass, row.abundance, row.relative]),
+    ];
+  });
+}
+
+/**
+ * A table of the isotope pattern, with a row for each nominal mass. It works at protein size.
+ * @customfunction
+ * @param formula A formula such as "C257H383N65O77S6".
+ * @param [threshold] Rows below this share of the top probability are left out. The default is 0.0001.
+ * @example ISOTOPEPATTERN("Br2") → [["Nominal", "Mass", "Abundance", "Relative"], [158, 157.8367, 0.257, 51.4]]
+ */
+export function ISOTOPEPATTERN(formula: unknown[][], threshold?: unknown[][]): Promise<unknown[][]> {
+  return answer(async () => {
+    const { isotopePattern } = await import("../src/isotopes/pattern");
+    const peaks = isotopePattern(formulaArgument(formula), optionalNumber(threshold, "threshold"));
+    return [
+      ["Nominal", "Mass", "Abundance", "Relative"],
+      ...peaks.map((peak) => [peak.nominal, peak.mass, peak.abundance, peak.relative]),
+    ];
+  });
+}
+
+/**
+ * A table of a species' properties: formula, charge, mass, phase, states and identifiers.
+ * @customfunction
+ * @param text A species such as "HCO+" or "CO(g) v=1".
+ * @example SPECIES("HCO+") → [["Property", "Value"], ["Formula", "CHO+"], ["Charge", 1]]
+ */
+export function SPECIES(text: unknown[][]): Promise<unknown[][]> {
+  return answer(async () => (await import("../src/render/tables")).speciesTable(textArgument(text, "text")));
+}
+
+/**
+ * A table of a species' quantum states and their quantum numbers.
+ * @customfunction
+ * @param text A species with states, such as "O 3P_2", or states alone.
+ * @example STATES("O 3P_2") → [["State", "Kind", "S", "L", "J", "Parity", "Omega", "Irrep", "Label", "Detail"], ["3P_2", "atomic term", 1, 1, 2, "", "", "", "", ""]]
+ */
+export function STATES(text: unknown[][]): Promise<unknown[][]> {
+  return answer(async () => (await import("../src/render/tables")).statesTable(textArgument(text, "text")));
+}
+
+/**
+ * Whether two species agree in formula as written, charge, phase and states.
+ * @customfunction
+ * @param a A species such as "N2 v=1 J=2".
+ * @param b Another species.
+ * @example SAMESPECIES("N2 v=1 J=2", "N2 J=2; v=1") → true
+ */
+export function SAMESPECIES(a: unknown[][], b: unknown[][]): Promise<unknown[][]> {
+  return answer(async () => {
+    const { speciesKey } = await import("../src/render/slug");
+    return speciesKey(parseFormula(textArgument(a, "a"))) === speciesKey(parseFormula(textArgument(b, "b")));
+  });
+}
+
+/**
+ * A property of an element.
+ * @customfunction
+ * @param element A symbol, a name or an atomic number, or a range of them.
+ * @param [property] "weight" (the default), "number", "symbol", "name", "group" or "period".
+ * @example ELEMENT("Cu") → 63.546
+ * @example ELEMENT(74, "name") → "Tungsten"
+ */
+export function ELEMENT(element: unknown[][], property?: unknown[][]): Promise<unknown[][]> {
+  return answerEach(element, "element", () => {
+    const read = chosen<(typeof ELEMENT_PROPERTIES)[keyof typeof ELEMENT_PROPERTIES]>(
+      property,
+      "property",
+      ELEMENT_PROPERTIES,
+    );
+    return (text) => read(findElement(text));
+  });
+}
+
+/**
+ * Says how a formula or an equation was read, or why it was refused.
+ * @customfunction
+ * @param text A formula or an equation, or a range of them.
+ * @example EXPLAIN("THF") → "Read as THF: C4H8O, neutral, 72.107 g/mol. THF stands for C4H8O."
+ */
+export async function EXPLAIN(text: unknown[][]): Promise<unknown[][]> {
+  const { explain } = await import("../src/render/explain");
+  return answerEach(text, "text", () => explain);
 }

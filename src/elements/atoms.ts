@@ -19,24 +19,58 @@ export const NATURAL_ATOMS: ReadonlyMap<string, Atom> = new Map(
 /** In u. Network files need it without waiting for the other isotopes. */
 export const DEUTERIUM_MASS = 2.01410177812;
 
-let isotopes: Map<string, Atom> | undefined;
+export interface NaturalIsotope {
+  atom: Atom;
+  /** A share of the element's atoms, from 0 to 1. */
+  abundance: number;
+}
+
+let tables: { isotopes: Map<string, Atom>; natural: Map<Element, NaturalIsotope[]> } | undefined;
 
 async function loadIsotopes(): Promise<void> {
   const { elementsAndIsotopes } = await import("chemical-elements/lib/src/elementsAndIsotopes.js");
-  isotopes ??= new Map(
-    [...ELEMENTS.values()].flatMap((element) =>
-      (elementsAndIsotopes[element.number - 1]?.isotopes ?? []).map(({ nominal, mass }) => {
-        const label = `${nominal}${element.symbol}`;
-        return [label, { label, element, massNumber: nominal, mass }] as const;
-      }),
-    ),
-  );
+  if (tables) return;
+  tables = { isotopes: new Map(), natural: new Map() };
+  for (const element of ELEMENTS.values()) {
+    const rows = elementsAndIsotopes[element.number - 1]?.isotopes ?? [];
+    // Published abundances are rounded, and do not always sum to 1.
+    const total = rows.reduce((sum, { abundance = 0 }) => sum + abundance, 0);
+    const natural: NaturalIsotope[] = [];
+    for (const { nominal, mass, abundance } of rows) {
+      const atom = { label: `${nominal}${element.symbol}`, element, massNumber: nominal, mass };
+      tables.isotopes.set(atom.label, atom);
+      if (abundance) natural.push({ atom, abundance: abundance / total });
+    }
+    tables.natural.set(element, natural);
+  }
 }
 
-/** Undefined where no such isotope is known. The first call throws `DataNotLoaded`. */
+/** The first call throws `DataNotLoaded`. */
+function loaded() {
+  if (!tables) throw new DataNotLoaded(loadIsotopes);
+  return tables;
+}
+
+/** Undefined where no such isotope is known. */
 export function findIsotope(symbol: string, massNumber: number): Atom | undefined {
-  if (!isotopes) throw new DataNotLoaded(loadIsotopes);
-  return isotopes.get(`${massNumber}${symbol}`);
+  return loaded().isotopes.get(`${massNumber}${symbol}`);
+}
+
+/** Lightest first. Empty for an element such as technetium. */
+export function naturalIsotopes(element: Element): NaturalIsotope[] {
+  return loaded().natural.get(element) ?? [];
+}
+
+/** What an atom can be. With no natural isotope, it is the one whose mass number the table of weights gives. */
+export function isotopesOf(atom: Atom): NaturalIsotope[] {
+  if (atom.massNumber) return [{ atom, abundance: 1 }];
+  const natural = naturalIsotopes(atom.element);
+  if (natural.length > 0) return natural;
+  return [{ atom: findIsotope(atom.label, Math.round(atom.mass)) as Atom, abundance: 1 }];
+}
+
+export function principalIsotope(atom: Atom): Atom {
+  return isotopesOf(atom).reduce((top, each) => (each.abundance > top.abundance ? each : top)).atom;
 }
 
 export function isMetal(atom: Atom | undefined): boolean {

@@ -1,13 +1,17 @@
-import type { Atom } from "../elements/atoms";
-import { Refusal } from "../problem";
+import { NATURAL_ATOMS, type Atom } from "../elements/atoms";
+import { unlessRefused } from "./attempt";
 import { parseFormula } from "./parse";
-import type { Species } from "./species";
-import { divide, gcd, type Whole } from "./whole";
+import { speciesRefusal, type Composition, type Species } from "./species";
+import { divide, gcd, plus, times, type Whole } from "./whole";
 
-const PARTICLE_SYMBOLS = { electron: "e-", positron: "e+", photon: "hν", "third body": "M" };
+export const FORMULA_STYLES = ["hill", "empirical", "alphabetical", "atomic-number", "unlabelled"] as const;
+export type FormulaStyle = (typeof FORMULA_STYLES)[number];
+
+const PARTICLE_SYMBOLS = { electron: "e-", positron: "e+", photon: "hν", "third body": "M", grain: "GRAIN" };
 
 /** A decimal where one is exact, or else a fraction. Nothing for 1. */
 function countText(numerator: Whole, denominator: Whole): string {
+  if (denominator === 1) return numerator === 1 ? "" : String(numerator);
   const common = gcd(numerator, denominator);
   const [top, bottom] = [BigInt(divide(numerator, common)), BigInt(divide(denominator, common))];
   if (bottom === 1n) return top === 1n ? "" : String(top);
@@ -20,34 +24,83 @@ function countText(numerator: Whole, denominator: Whole): string {
     .replace(/0+$/, "")}`;
 }
 
-function readsWithCharge(text: string, charge: number): boolean {
-  try {
-    return parseFormula(text).charge === charge;
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
+/** Hill order is carbon, hydrogen, then the rest by symbol; with no carbon, all by symbol. */
+export function inOrder(atoms: Atom[], style: FormulaStyle = "hill"): Atom[] {
+  const hasLeaders = style !== "alphabetical" && atoms.some((atom) => atom.element.symbol === "C");
+  const rank = ({ element: { symbol, number } }: Atom) =>
+    style === "atomic-number"
+      ? number
+      : hasLeaders && (symbol === "C" || symbol === "H")
+        ? ` ${symbol}`
+        : symbol;
+  return [...atoms].sort((a, b) =>
+    a.element === b.element ? a.massNumber - b.massNumber : rank(a) < rank(b) ? -1 : 1,
+  );
+}
+
+/** `+`, `-`, `+2` or `-3`. */
+export function chargeText(charge: number): string {
+  return charge === 0 ? "" : (charge > 0 ? "+" : "-") + (Math.abs(charge) > 1 ? Math.abs(charge) : "");
+}
+
+/** The charge is divided with the counts, so the ratio of the two is kept. */
+function empirical({ atoms, numerators, denominator, charge }: Composition): Composition {
+  const scaledCharge = times(charge, denominator);
+  const common = numerators.reduce(gcd, scaledCharge);
+  const lowest = numerators.map((each) => divide(each, common));
+  return { atoms, numerators: lowest, denominator: 1, charge: Number(divide(scaledCharge, common)) };
+}
+
+function unlabelled({ atoms, numerators, denominator, charge }: Composition): Composition {
+  const totals = new Map<Atom, Whole>();
+  atoms.forEach(({ element }, index) => {
+    const atom = NATURAL_ATOMS.get(element.symbol) as Atom;
+    totals.set(atom, plus(totals.get(atom) ?? 0, numerators[index]));
+  });
+  return { atoms: [...totals.keys()], numerators: [...totals.values()], denominator, charge };
+}
+
+function readsAs(text: string, { atoms, numerators, denominator, charge }: Composition): boolean {
+  const read = unlessRefused(() => parseFormula(text));
+  if (read?.charge !== charge || read.atoms.length !== atoms.length) return false;
+  return atoms.every((atom, index) => {
+    const found = read.numerators[read.atoms.indexOf(atom)] ?? 0;
+    return times(found, denominator) === times(numerators[index], read.denominator);
+  });
+}
+
+/** Plainest first. The others keep BOP from being an acronym, H20 a slip, and Ac acetyl. */
+const SPELLINGS: ((symbol: string, count: string, index: number) => string)[] = [
+  (symbol, count) => symbol + count,
+  (symbol, count) => (symbol === "Ac" || symbol === "Ts" ? `{${symbol}}` : symbol) + count,
+  (symbol, count) => symbol + (count || "1"),
+  (symbol, count, index) => (index === 0 ? `(${symbol})` : symbol) + count,
+  (symbol, count) => `{${symbol}}${count}`,
+];
+
+/** Text that parses back to this composition, or undefined where its counts are past the parser's limits. */
+export function writeComposition(composition: Composition, style?: FormulaStyle): string | undefined {
+  const { atoms, numerators, denominator, charge } = composition;
+  const terms = inOrder(atoms, style).map((atom) => ({
+    symbol: atom.massNumber ? `[${atom.label}]` : atom.label,
+    count: countText(numerators[atoms.indexOf(atom)], denominator),
+  }));
+  const endings = charge === 0 ? [""] : [chargeText(charge), `^${chargeText(charge)}`];
+  for (const spell of SPELLINGS) {
+    const formula = terms.map(({ symbol, count }, index) => spell(symbol, count, index)).join("");
+    const ending = endings.find((each) => readsAs(formula + each, composition));
+    if (ending !== undefined) return formula + ending;
   }
+  return undefined;
 }
 
-/** Adds the charge, with a caret where it would otherwise be misread. */
-function withCharge(formula: string, charge: number): string {
-  if (charge === 0) return formula;
-  const sign = charge > 0 ? "+" : "-";
-  if (Math.abs(charge) > 1) return `${formula}${sign}${Math.abs(charge)}`;
-  return readsWithCharge(formula + sign, charge) ? formula + sign : `${formula}^${sign}`;
-}
-
-/** Carbon, hydrogen, then the rest by symbol; with no carbon, all by symbol. Isotopes follow their element. */
-export function hillFormula({ particle, atoms, numerators, denominator, charge }: Species): string {
-  if (particle) return PARTICLE_SYMBOLS[particle];
-  const leaders = atoms.some((atom) => atom.element.symbol === "C") ? ["C", "H"] : [];
-  const rank = ({ element: { symbol } }: Atom) => (leaders.includes(symbol) ? ` ${symbol}` : symbol);
-  const formula = atoms
-    .map((atom, index) => ({ atom, count: countText(numerators[index], denominator) }))
-    .sort(({ atom: a }, { atom: b }) =>
-      a.element === b.element ? a.massNumber - b.massNumber : rank(a) < rank(b) ? -1 : 1,
-    )
-    .map(({ atom, count }) => (atom.massNumber ? `[${atom.label}]` : atom.label) + count)
-    .join("");
-  return withCharge(formula, charge);
+/** The normalised formula, without prefix, phase or states. Isotopes follow their element. */
+export function hillFormula(species: Species, style: FormulaStyle = "hill"): string {
+  const { particle, charge } = species;
+  if (particle) return PARTICLE_SYMBOLS[particle] + (particle === "grain" ? chargeText(charge) : "");
+  const composition =
+    style === "empirical" ? empirical(species) : style === "unlabelled" ? unlabelled(species) : species;
+  const formula = writeComposition(composition, style);
+  if (formula !== undefined) return formula;
+  throw speciesRefusal(species, "The counts have too many digits to write out.", "Round them.");
 }

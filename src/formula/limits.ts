@@ -10,3 +10,5 @@ export const LARGEST_COUNT = 1e12;
 export const FINEST_COUNT_DIGITS = 100;
 /** The size of a charge. */
 export const LARGEST_CHARGE = 10_000;
+/** The multiples that are tried in search of an empirical formula. */
+export const LARGEST_MULTIPLE = 10_000;

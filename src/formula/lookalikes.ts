@@ -24,9 +24,10 @@ const CAPITALS = new RegExp(
   "y",
 );
 
-/** Whether Ac or Ts at the cursor is the element, and not acetyl or tosyl. */
+/** Whether Ac or Ts at the cursor is the element, and not acetyl or tosyl. In braces, it always is. */
 export function isElementNotGroup(cursor: Cursor, name: string, opensFormula: boolean): boolean {
   if (name !== "Ac" && name !== "Ts") return false;
+  if (cursor.text[cursor.at - 1] === "{" && cursor.peek(2) === "}") return true;
   if (cursor.peek(2) === "[" && /\d/.test(cursor.peek(3))) return true;
   return (
     (opensFormula && cursor.look(NO_MORE_ATOMS, cursor.at + 2) !== null) ||
@@ -149,7 +150,7 @@ export function refuseLookalikes(cursor: Cursor, terms: Term[]): void {
     if (term.kind === "abbreviation" && ACRONYMS.has(name) && index + 1 < terms.length) {
       refuseCompoundName(cursor, term, terms[index + 1], terms[terms.length - 1]);
     }
-    if (name === "Ac") refuseAcetate(cursor, term, terms);
+    if (name === "Ac" && cursor.text[term.start] !== "{") refuseAcetate(cursor, term, terms);
     else if (name[0] === "I" || name[0] === "V") refuseOxidationState(cursor, term, terms[index - 1]);
     else refuseAcidAsLigand(cursor, term, name, terms);
   }

@@ -1,4 +1,6 @@
 import { quote, Refusal } from "../problem";
+import { endBeforeStates, parseStates } from "../states/parse";
+import { unlessRefused } from "./attempt";
 import { Cursor, HYPHENS, isCapital, SPACES, withoutOuterSpaces } from "./cursor";
 import { LONGEST_FORMULA } from "./limits";
 import { respellings } from "./slips";
@@ -16,6 +18,8 @@ const PREFIX_WORDS =
 const STEREO = `\\((?:\\d?[RSEZ](?:,\\d?[RSEZ])*|RS|[+±${HYPHENS}])\\)`;
 const PREFIX = new RegExp(`(${PREFIX_WORDS}|${STEREO}|[1-9](?:,[1-9])*)[${HYPHENS}](?=[A-Za-z([{α-ω])`, "y");
 const RADICAL = /[.•·⋅∙](?=[A-Z([])/y;
+const HAS_SPACE = /\s/;
+const BROKEN_COUNT = /^\s+(\d+)([FHIKNO])\s*$/;
 const PARTICLES: [Particle, RegExp, charge: number][] = [
   ["electron", new RegExp(`e[${SPACES}]*\\^?(?:[⁻${HYPHENS}]|\\{-\\})$`, "y"), -1],
   ["positron", /e\^?(?:[+⁺]|\{\+\})$/y, 1],
@@ -72,11 +76,11 @@ function readFormula(cursor: Cursor): Part[] {
   return parts;
 }
 
-function readSpecies(text: string, allowsD: boolean): Species {
-  const { start, end } = withoutOuterSpaces(text);
+function readSpecies(text: string, length: number, allowsD: boolean): Species {
+  const { start, end } = withoutOuterSpaces(text.slice(0, length));
   const phase = text[end - 1] === ")" ? PHASE.exec(text.slice(start, end))?.[1] : undefined;
-  const formulaEnd = phase ? withoutOuterSpaces(text.slice(0, end - phase.length - 2)).end : end;
-  const cursor = new Cursor(text, start, formulaEnd);
+  const beforePhase = phase ? withoutOuterSpaces(text.slice(0, end - phase.length - 2)).end : end;
+  const cursor = new Cursor(text, start, beforePhase);
   if (phase === "S") throw cursor.offer(end - 3, end, "(S) could be a solid or sulfur.", ["(s)", "S"]);
   const first = cursor.peek();
   const particle = "ehM".includes(first) ? PARTICLES.find(([, pattern]) => cursor.look(pattern)) : undefined;
@@ -87,7 +91,7 @@ function readSpecies(text: string, allowsD: boolean): Species {
     ? { atoms: [], numerators: [], denominator: 1, charge: particle[2] }
     : tally(cursor, parts);
   if (prefixes.includes("D") && !atoms.some((atom) => atom.element.symbol === "C"))
-    return readSpecies(text, false);
+    return readSpecies(text, length, false);
   const radical = hasRadical ? "before" : cursor.hasFinalRadical ? "after" : undefined;
   return {
     text,
@@ -96,6 +100,7 @@ function readSpecies(text: string, allowsD: boolean): Species {
     parts,
     particle: particle?.[0],
     phase,
+    states: [],
     atoms,
     numerators,
     denominator,
@@ -103,26 +108,24 @@ function readSpecies(text: string, allowsD: boolean): Species {
   };
 }
 
-function isAccepted(text: string): boolean {
-  try {
-    readSpecies(text, true);
-    return true;
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+/** Whether the text is a formula with no states. */
+export function isFormula(text: string): boolean {
+  return (
+    text.length <= LONGEST_FORMULA && unlessRefused(() => readSpecies(text, text.length, true)) !== undefined
+  );
 }
 
 /** The same refusal, offering what the text may have meant. */
-function withRespellings(refusal: Refusal, text: string): Refusal {
-  const typed = text.trim();
+function withRespellings(refusal: Refusal, text: string, end: number): Refusal {
+  const typed = text.slice(0, end).trim();
   const phase = PHASE.exec(typed)?.[0] ?? "";
   const spellings = respellings(typed.slice(0, typed.length - phase.length))
     .map((spelling) => spelling + phase)
-    .filter(isAccepted);
+    .filter(isFormula)
+    .map((spelling) => spelling + text.slice(end));
   if (spellings.length === 0) return refusal;
   const { place, cause } = refusal.problem;
-  const isCaseAlone = spellings[0].toUpperCase() === typed.toUpperCase() && !/[A-Z]/.test(typed);
+  const isCaseAlone = spellings[0].toUpperCase() === text.trim().toUpperCase() && !/[A-Z]/.test(typed);
   const mend = `Write ${spellings.join(" or ")}, if you mean that.`;
   return new Refusal({
     place,
@@ -132,18 +135,40 @@ function withRespellings(refusal: Refusal, text: string): Refusal {
   });
 }
 
+/** Where the formula ends and its states begin: the text's length, if it has none. */
+export function formulaEnd(text: string): number {
+  return (HAS_SPACE.test(text) ? endBeforeStates(text, isFormula) : undefined) ?? text.length;
+}
+
+export function checkLength(text: string): void {
+  if (text.length <= LONGEST_FORMULA) return;
+  const cause = `A formula has at most ${LONGEST_FORMULA} characters.`;
+  throw new Cursor(text).refusal(LONGEST_FORMULA, text.length, cause, "Add up the repeated atoms.");
+}
+
+/** Text copied from a PDF breaks before a count. In H 2O and CH 3I, no one means an atomic term. */
+function refuseBrokenCount({ text, atoms }: Species, end: number): void {
+  const [written, count, symbol] = BROKEN_COUNT.exec(text.slice(end)) ?? [];
+  if (!written || (atoms.length === 1 && symbol !== "O")) return;
+  const cause = `${count}${symbol} could be an atomic term, or a count and an element.`;
+  throw new Cursor(text).offer(end, text.length, cause, [count + symbol]);
+}
+
 /**
- * Reads one species, or throws a `Refusal` that points into `text`. An isotope label throws
- * `DataNotLoaded` until the isotopes have loaded, so call this inside `withData`.
+ * Reads one species with its states, or throws a `Refusal` that points into `text`. An isotope label
+ * throws `DataNotLoaded` until the isotopes have loaded, so call this inside `withData`.
  */
 export function parseFormula(text: string): Species {
-  if (text.length > LONGEST_FORMULA) {
-    const cause = `A formula has at most ${LONGEST_FORMULA} characters.`;
-    throw new Cursor(text).refusal(LONGEST_FORMULA, text.length, cause, "Add up the repeated atoms.");
-  }
+  checkLength(text);
+  const end = formulaEnd(text);
+  let species: Species;
   try {
-    return readSpecies(text, true);
+    species = readSpecies(text, end, true);
   } catch (error) {
-    throw error instanceof Refusal && !error.problem.spellings ? withRespellings(error, text) : error;
+    throw error instanceof Refusal && !error.problem.spellings ? withRespellings(error, text, end) : error;
   }
+  if (end === text.length) return species;
+  refuseBrokenCount(species, end);
+  species.states = parseStates(text, end);
+  return species;
 }

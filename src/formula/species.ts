@@ -1,4 +1,6 @@
 import type { Atom } from "../elements/atoms";
+import { Refusal } from "../problem";
+import type { State } from "../states/state";
 import type { Whole } from "./whole";
 
 /** An exact count. It need not be in lowest terms. */
@@ -44,7 +46,7 @@ export interface Composition {
   charge: number;
 }
 
-export type Particle = "electron" | "positron" | "photon" | "third body";
+export type Particle = "electron" | "positron" | "photon" | "third body" | "grain";
 
 /** A formula as it was written, and what it adds up to. */
 export interface Species extends Composition {
@@ -58,4 +60,12 @@ export interface Species extends Composition {
   particle: Particle | undefined;
   /** Such as `aq`. */
   phase: string | undefined;
+  states: State[];
+  /** Network suffixes, such as `_ORTHO`. Only `parseTaggedFormula` reads them. */
+  tags?: string[];
+}
+
+/** A refusal of the species as a whole. */
+export function speciesRefusal({ text }: Species, cause: string, mend: string): Refusal {
+  return new Refusal({ place: { text, start: 0, end: text.length }, cause, mend });
 }

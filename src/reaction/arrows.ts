@@ -14,6 +14,14 @@ const ARROW = new RegExp(
 const REVERSIBLE = /^[<⇌⇋⇄⇆↔⟷]/;
 const HYPHEN = new RegExp(`[${HYPHENS}]`);
 
+/** As in `CO v = 1`, where the equals sign is the state's. */
+const STATE_KEY = /[^\s+]\s+(?:J|[a-zν]+)\s+$/;
+
+/** Whether the text holds an arrow other than an equals sign. */
+export function hasArrow(text: string): boolean {
+  return text.search(ARROW) >= 0;
+}
+
 /** An equals sign is the arrow only when there is no other, since it is also a double bond. */
 function findArrows(text: string): RegExpMatchArray[] {
   const arrows = [...text.matchAll(ARROW)];
@@ -22,7 +30,8 @@ function findArrows(text: string): RegExpMatchArray[] {
   const spaced = signs.filter(
     ({ index }) => isSpace(text.charAt(index - 1)) && isSpace(text.charAt(index + 1)),
   );
-  return spaced.length > 0 ? spaced : signs;
+  const clear = spaced.filter(({ index }) => !STATE_KEY.test(text.slice(Math.max(index - 20, 0), index)));
+  return [clear, spaced].find((each) => each.length > 0) ?? signs;
 }
 
 /** The arrow before `end`, then the shorter ones that would leave its hyphens to a charge, as in Cl-->Cl2. */

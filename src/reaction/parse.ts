@@ -1,10 +1,11 @@
 import { isSpace } from "../formula/cursor";
+import { parseFormula } from "../formula/parse";
 import { ONE, type Part } from "../formula/species";
 import { Refusal } from "../problem";
 import { arrowReadings, type Arrow } from "./arrows";
 import { canBalance, isBalancedAsTyped } from "./conservation";
 import { LONGEST_EQUATION, MOST_SPECIES, type Equation, type Participant } from "./equation";
-import { readSide, type Candidate } from "./participants";
+import { readSide, type Candidate, type SpeciesParser } from "./participants";
 
 /** Chooses between the readings of ions such as O2-. All ions of one element are read alike. */
 function settleIons(candidates: Candidate[], equation: Equation): Equation {
@@ -26,10 +27,10 @@ function settleIons(candidates: Candidate[], equation: Equation): Equation {
   return possible[0];
 }
 
-function readAround(text: string, end: number, arrow: Arrow): Equation {
+function readAround(text: string, end: number, arrow: Arrow, parse: SpeciesParser): Equation {
   const candidates = [
-    ...readSide(text, 0, arrow.start, "reactant"),
-    ...readSide(text, arrow.end, end, "product"),
+    ...readSide(text, 0, arrow.start, "reactant", parse),
+    ...readSide(text, arrow.end, end, "product", parse),
   ];
   if (candidates.length > MOST_SPECIES) {
     throw new Refusal({
@@ -43,17 +44,17 @@ function readAround(text: string, end: number, arrow: Arrow): Equation {
 }
 
 /** The longest arrow, unless the equation balances only with a shorter one. */
-function chooseArrow(text: string, end: number): Equation {
+function chooseArrow(text: string, end: number, parse: SpeciesParser): Equation {
   const arrows = arrowReadings(text, end);
   for (const arrow of arrows.length > 1 ? arrows : []) {
     try {
-      const equation = readAround(text, end, arrow);
+      const equation = readAround(text, end, arrow, parse);
       if (canBalance(equation)) return equation;
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
     }
   }
-  return readAround(text, end, arrows[0]);
+  return readAround(text, end, arrows[0], parse);
 }
 
 function isWater({ terms }: Part): boolean {
@@ -80,7 +81,7 @@ function adductRefusal({ coefficient, start, typed, species }: Participant, text
 }
 
 /** Reads an equation, or throws a `Refusal` that points into `text`. Call it inside `withData`. */
-export function parseEquation(text: string): Equation {
+export function parseEquation(text: string, parse: SpeciesParser = parseFormula): Equation {
   if (text.length > LONGEST_EQUATION) {
     const place = { text, start: LONGEST_EQUATION, end: text.length };
     throw new Refusal({
@@ -90,7 +91,7 @@ export function parseEquation(text: string): Equation {
     });
   }
   const comment = text.search(/\s#/);
-  const equation = chooseArrow(text, comment < 0 ? text.length : comment);
+  const equation = chooseArrow(text, comment < 0 ? text.length : comment, parse);
   const unclear = equation.participants.find((participant) => touchesAdduct(participant, text));
   if (unclear && !isBalancedAsTyped(equation)) throw adductRefusal(unclear, text);
   return equation;

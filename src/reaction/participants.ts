@@ -1,10 +1,11 @@
 import { AmbiguousAnion } from "../formula/charge-digits";
 import { LEADING_COUNT, toCount } from "../formula/count";
 import { HYPHENS, isCapital, isSpace, SPACES, SUPERSCRIPTS } from "../formula/cursor";
-import { parseFormula, PHASES } from "../formula/parse";
-import { ONE, type Count } from "../formula/species";
+import { LONGEST_FORMULA } from "../formula/limits";
+import { formulaEnd, PHASES } from "../formula/parse";
+import { ONE, type Count, type Species } from "../formula/species";
 import { Refusal } from "../problem";
-import type { Participant } from "./equation";
+import { MOST_SPECIES, type Participant } from "./equation";
 
 /** A participant, with its second reading where it is an ion such as O2-. */
 export interface Candidate {
@@ -12,8 +13,12 @@ export interface Candidate {
   ambiguity?: { other: Participant; refusal: Refusal };
 }
 
+export type SpeciesParser = (text: string) => Species;
+
 const SPECIES_START = `(?!\\((?:${PHASES})\\))(?:[A-Za-zα-ω([{]|(?:[.•]|(?<!\\+)[·⋅∙]|\\^\\{?\\d+\\}?|[${SUPERSCRIPTS}]+)[A-Z(]|[1-9](?:,[1-9])*[${HYPHENS}][A-Z])`;
 const SEPARATOR = new RegExp(`\\+[${SPACES}]*(?:${LEADING_COUNT}[${SPACES}]*){0,2}${SPECIES_START}`, "y");
+/** From a plus to the end of its word, or of the next where it ends its own. */
+const THROUGH_WORD = /\+(?:\d*\s+)?\S*(?:\s=\s\S+)?/y;
 /** The 9 of 9-BBN is no coefficient. */
 const COEFFICIENT = new RegExp(`(${LEADING_COUNT})(?![\\d,${HYPHENS}])[${SPACES}]*`, "y");
 
@@ -42,7 +47,13 @@ function readCoefficient(text: string, start: number): [coefficient: Count, end:
   });
 }
 
-function readCandidate(text: string, from: number, to: number, side: Participant["side"]): Candidate {
+function readCandidate(
+  text: string,
+  from: number,
+  to: number,
+  side: Participant["side"],
+  parse: SpeciesParser,
+): Candidate {
   while (from < to && isSpace(text[from])) from++;
   while (to > from && (isSpace(text[to - 1]) || "↑↓".includes(text[to - 1]))) to--;
   const [coefficient, start] = readCoefficient(text, from);
@@ -51,7 +62,7 @@ function readCandidate(text: string, from: number, to: number, side: Participant
     throw new Refusal({ place, cause: `A ${side} is missing.`, mend: "Write its formula." });
   }
   const typed = text.slice(start, to);
-  const reading = (formula: string) => ({ side, coefficient, typed, start, species: parseFormula(formula) });
+  const reading = (formula: string) => ({ side, coefficient, typed, start, species: parse(formula) });
   try {
     return { participant: reading(typed === "e" ? "e-" : typed) };
   } catch (error) {
@@ -67,11 +78,26 @@ function readCandidate(text: string, from: number, to: number, side: Participant
   }
 }
 
+/** A plus that touches the text before it is no separator in or before a state: `H2 3Σ+g`, `O+ 4S`. */
+function belongsToStates(text: string, start: number, plus: number, end: number): boolean {
+  THROUGH_WORD.lastIndex = plus;
+  if (isSpace(text[plus - 1]) || !THROUGH_WORD.test(text)) return false;
+  const species = text.slice(start, Math.min(THROUGH_WORD.lastIndex, end));
+  return formulaEnd(species) < species.length;
+}
+
 /** The species between `start` and `end`. A plus outside brackets parts two of them only if a species follows it. */
-export function readSide(text: string, start: number, end: number, side: Participant["side"]): Candidate[] {
+export function readSide(
+  text: string,
+  start: number,
+  end: number,
+  side: Participant["side"],
+  parse: SpeciesParser,
+): Candidate[] {
+  const mayHoldStates = /\S\s+\S/.test(text.slice(start, end));
   const candidates: Candidate[] = [];
   let depth = 0;
-  for (let at = start; at < end; at++) {
+  for (let at = start; at < end && at - start <= LONGEST_FORMULA; at++) {
     const character = text[at];
     if (character === "(" || character === "[" || character === "{") depth++;
     else if (character === ")" || character === "]" || character === "}") depth--;
@@ -79,10 +105,13 @@ export function readSide(text: string, start: number, end: number, side: Partici
       SEPARATOR.lastIndex = at;
       // A spaced plus parts species even after a bracket left open, so that the right one is blamed.
       if ((depth > 0 && !isSpace(text[at - 1])) || !SEPARATOR.test(text)) continue;
-      candidates.push(readCandidate(text, start, at, side));
+      if (mayHoldStates && belongsToStates(text, start, at, end)) continue;
+      candidates.push(readCandidate(text, start, at, side, parse));
+      // One more than an equation may have is enough to refuse it.
+      if (candidates.length > MOST_SPECIES) return candidates;
       start = at + 1;
     }
   }
-  candidates.push(readCandidate(text, start, end, side));
+  candidates.push(readCandidate(text, start, end, side, parse));
   return candidates;
 }
