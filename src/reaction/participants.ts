@@ -78,10 +78,10 @@ function readCandidate(
   }
 }
 
-/** A plus that touches the text before it is no separator in or before a state: `H2 3Σ+g`, `O+ 4S`. */
-function belongsToStates(text: string, start: number, plus: number, end: number): boolean {
+/** Whether the species from `start` has a state by the word that holds or follows this plus. */
+function hasStatesBy(text: string, start: number, plus: number, end: number): boolean {
   THROUGH_WORD.lastIndex = plus;
-  if (isSpace(text[plus - 1]) || !THROUGH_WORD.test(text)) return false;
+  THROUGH_WORD.test(text);
   const species = text.slice(start, Math.min(THROUGH_WORD.lastIndex, end));
   return formulaEnd(species) < species.length;
 }
@@ -97,6 +97,7 @@ export function readSide(
   const mayHoldStates = /\S\s+\S/.test(text.slice(start, end));
   const candidates: Candidate[] = [];
   let depth = 0;
+  let hasStates = false;
   for (let at = start; at < end && at - start <= LONGEST_FORMULA; at++) {
     const character = text[at];
     if (character === "(" || character === "[" || character === "{") depth++;
@@ -105,7 +106,10 @@ export function readSide(
       SEPARATOR.lastIndex = at;
       // A spaced plus parts species even after a bracket left open, so that the right one is blamed.
       if ((depth > 0 && !isSpace(text[at - 1])) || !SEPARATOR.test(text)) continue;
-      if (mayHoldStates && belongsToStates(text, start, at, end)) continue;
+      // A plus that touches the text before it is no separator in or before a state: H2 3Σ+g, O+ 4S.
+      if (mayHoldStates && !isSpace(text[at - 1]) && (hasStates ||= hasStatesBy(text, start, at, end)))
+        continue;
+      hasStates = false;
       candidates.push(readCandidate(text, start, at, side, parse));
       // One more than an equation may have is enough to refuse it.
       if (candidates.length > MOST_SPECIES) return candidates;

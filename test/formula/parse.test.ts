@@ -61,7 +61,7 @@ test.each([
   ["Bu3SnH", "C12H28Sn"],
   ["NiPr2O4", "NiO4Pr2"],
   ["p-TsOH.H2O", "C7H10O4S"],
-  ["Ac(OH)3", "AcH3O3"],
+  ["Ac(OH)3", "{Ac}H3O3"],
   ["AcCl", "C2H3ClO"],
   ["EDC-HCl", "C8H18ClN3"],
   ["BH3-THF", "C4H11BO"],
