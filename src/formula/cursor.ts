@@ -43,6 +43,12 @@ export function withoutOuterSpaces(text: string): { start: number; end: number }
 
 /** A place in the text as the user typed it. */
 export class Cursor {
+  /**
+   * With no instance alive, a full garbage collection makes V8 drop the class's shape and all the parser's
+   * compiled code with it. The next 10,000 formulas then take several times as long.
+   */
+  static readonly keptAlive = new Cursor("");
+
   /** The typed text, cut off where the formula ends. */
   readonly text: string;
   /** Open brackets. */

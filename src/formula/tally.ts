@@ -1,5 +1,5 @@
 import type { Atom } from "../elements/atoms";
-import type { Cursor } from "./cursor";
+import { Cursor } from "./cursor";
 import { FINEST_COUNT_DIGITS, LARGEST_CHARGE, LARGEST_COUNT } from "./limits";
 import type { Composition, Part } from "./species";
 import { divide, gcd, plus, times, type Whole } from "./whole";
@@ -8,6 +8,9 @@ const LARGEST_DENOMINATOR = 10 ** FINEST_COUNT_DIGITS;
 
 /** Running totals, as integers over one denominator, so that they stay exact without a fraction for each atom. */
 class Tally {
+  /** For the same reason as `Cursor.keptAlive`. */
+  static readonly keptAlive = new Tally(Cursor.keptAlive);
+
   atoms: Atom[] = [];
   numerators: Whole[] = [];
   charge: Whole = 0;

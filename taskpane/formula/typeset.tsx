@@ -5,7 +5,7 @@ import { toRuns } from "../../src/render/runs";
 
 const useStyles = makeStyles({
   // With no line height of their own, scripts do not push lines apart.
-  scripts: { "& sub, & sup": { lineHeight: 0 } },
+  scripts: { "& sub, & sup": { lineHeight: 0, fontSize: "0.75em" } },
   headline: { margin: 0, fontSize: tokens.fontSizeBase500, lineHeight: tokens.lineHeightBase600 },
 });
 
