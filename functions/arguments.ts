@@ -18,10 +18,16 @@ function toCell(value: unknown): Cell {
   return { kind: "error", text: String(code ?? basicValue ?? ERROR_TEXTS[String(errorType)] ?? "#VALUE!") };
 }
 
+/** Any argument as rows of what `convert` makes of each cell, with no copy of the range between. */
+export function mapCells<Result>(argument: unknown, convert: (cell: Cell) => Result): Result[][] {
+  const each = (value: unknown) => convert(toCell(value));
+  if (!Array.isArray(argument)) return [[each(argument)]];
+  return argument.map((row: unknown) => (Array.isArray(row) ? row.map(each) : [each(row)]));
+}
+
 /** Any argument as rows of cells. Excel passes ranges; the command line may pass a lone value. */
 export function rangeArgument(argument: unknown): Cell[][] {
-  if (!Array.isArray(argument)) return [[toCell(argument)]];
-  return argument.map((row: unknown) => (Array.isArray(row) ? row.map(toCell) : [toCell(row)]));
+  return mapCells(argument, (cell) => cell);
 }
 
 /** Desktop Excel passes an empty cell as 0, and the web as null. */

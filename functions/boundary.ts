@@ -1,6 +1,6 @@
 import { withData } from "../src/lazy-data";
 import { Refusal } from "../src/problem";
-import { isOmitted, plainCell, rangeArgument } from "./arguments";
+import { isOmitted, mapCells, plainCell } from "./arguments";
 
 export type Value = string | number | boolean;
 
@@ -59,17 +59,14 @@ export function answerEach(
 ): Promise<unknown[][]> {
   return guarded(() => {
     const compute = prepare();
-    const rows = rangeArgument(range);
-    const isSingle = rows.length === 1 && rows[0].length === 1;
-    return rows.map((row) =>
-      row.map((cell) => {
-        try {
-          return isOmitted(cell) ? "" : checked(compute(String(plainCell(cell, name))));
-        } catch (error) {
-          if (isSingle || !(error instanceof Refusal)) throw error;
-          return cellError(error);
-        }
-      }),
-    );
+    const isSingle = !Array.isArray(range) || (range.length === 1 && range.flat().length === 1);
+    return mapCells(range, (cell) => {
+      try {
+        return isOmitted(cell) ? "" : checked(compute(String(plainCell(cell, name))));
+      } catch (error) {
+        if (isSingle || !(error instanceof Refusal)) throw error;
+        return cellError(error);
+      }
+    });
   });
 }

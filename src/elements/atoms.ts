@@ -16,6 +16,9 @@ export const NATURAL_ATOMS: ReadonlyMap<string, Atom> = new Map(
   [...ELEMENTS].map(([label, element]) => [label, { label, element, massNumber: 0, mass: element.weight }]),
 );
 
+/** The isotopes with symbols of their own, and their mass numbers. */
+export const HYDROGEN_ISOTOPES: ReadonlyMap<string, number> = new Map(Object.entries({ D: 2, T: 3 }));
+
 /** In u. Network files need it without waiting for the other isotopes. */
 export const DEUTERIUM_MASS = 2.01410177812;
 

@@ -1,5 +1,5 @@
 import { quote, Refusal } from "../problem";
-import { findIsotope, NATURAL_ATOMS, type Atom } from "./atoms";
+import { findIsotope, HYDROGEN_ISOTOPES, NATURAL_ATOMS, type Atom } from "./atoms";
 import { ELEMENTS, type Element } from "./table";
 
 /** IUPAC's spellings, by atomic number. */
@@ -21,7 +21,6 @@ const NUMBERS = new Map([
   ...NAMES.map((name, i) => [name.toLowerCase(), i + 1] as const),
   ...OTHER_SPELLINGS,
 ]);
-const HYDROGEN_ISOTOPES = new Map(Object.entries({ D: "2H", T: "3H" }));
 /** The atomic number that closes each period. */
 const NOBLE_GASES = [0, 2, 10, 18, 36, 54, 86, 118];
 
@@ -41,7 +40,8 @@ export function findElement(typed: string): Element {
 /** An element, or an isotope written as `13C`, `[13C]`, `¹³C`, `C[13]`, `C-13` or `D`. */
 export function findAtom(typed: string): Atom {
   const plain = typed.trim().normalize("NFKC");
-  const text = HYDROGEN_ISOTOPES.get(plain) ?? plain.replace(/^(\w+)(?:-(\d+)|\[(\d+)\])$/, "$2$3$1");
+  const hydrogen = HYDROGEN_ISOTOPES.get(plain);
+  const text = hydrogen ? `${hydrogen}H` : plain.replace(/^(\w+)(?:-(\d+)|\[(\d+)\])$/, "$2$3$1");
   const label = /^[[(^]?(\d+)([A-Za-z]+)[\])]?$/.exec(text);
   if (!label) return NATURAL_ATOMS.get(findElement(typed).symbol) as Atom;
   const isotope = findIsotope(findElement(label[2]).symbol, Number(label[1]));

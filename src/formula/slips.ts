@@ -24,7 +24,8 @@ export function refuseSlip(cursor: Cursor, { terms, charge }: Part): void {
   const [{ start, atom, count }] = terms;
   const end = terms[terms.length - 1].countEnd;
   const word = cursor.text.slice(start, end);
-  const isOxide = terms.length === 1 && atom?.label !== "C" && ZERO_IN_OXIDE.test(count.written);
+  const isOxide =
+    terms.length === 1 && atom !== undefined && atom.label !== "C" && ZERO_IN_OXIDE.test(count.written);
   const meant = SLIPS.get(word) ?? (isOxide ? word.replace("0", "O") : undefined);
   if (meant) throw cursor.offer(start, end, `${word} looks like a slip for ${meant}.`, [meant]);
   if (word.length !== 3 || charge !== 0) return;

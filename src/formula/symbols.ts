@@ -1,5 +1,5 @@
 import { ACRONYMS } from "../elements/acronyms";
-import { findIsotope, NATURAL_ATOMS, type Atom } from "../elements/atoms";
+import { findIsotope, HYDROGEN_ISOTOPES, NATURAL_ATOMS, type Atom } from "../elements/atoms";
 import { GROUPS } from "../elements/groups";
 import {
   HYPHENS,
@@ -11,11 +11,6 @@ import {
   SUPERSCRIPTS,
   type Cursor,
 } from "./cursor";
-
-const HYDROGEN_ISOTOPES = new Map([
-  ["D", 2],
-  ["T", 3],
-]);
 
 const SYMBOL = "([A-Z][a-z]?)";
 const LABEL_BEFORE = new RegExp(

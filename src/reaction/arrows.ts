@@ -15,7 +15,7 @@ const REVERSIBLE = /^[<⇌⇋⇄⇆↔⟷]/;
 const HYPHEN = new RegExp(`[${HYPHENS}]`);
 
 /** As in `CO v = 1`, where the equals sign is the state's. */
-const STATE_KEY = /[^\s+]\s+(?:J|[a-zν]+)\s+$/;
+const STATE_KEY = /(?:\S\+|[^\s+])\s+(?:J|[a-zν]+)\s+$/;
 
 /** Whether the text holds an arrow other than an equals sign. */
 export function hasArrow(text: string): boolean {

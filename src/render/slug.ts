@@ -1,3 +1,4 @@
+import { HYDROGEN_ISOTOPES } from "../elements/atoms";
 import type { Species } from "../formula/species";
 import { greekName } from "./greek";
 import type { Piece, Role } from "./piece";
@@ -64,15 +65,13 @@ export function toSlug(pieces: Piece[]): string {
     .join("");
 }
 
-const HYDROGEN_ISOTOPES = new Map(Object.entries({ D: "2", T: "3" }));
-
 /** Equal for two species whose formula as written, charge, phase and states agree, however they are spelt. */
 export function speciesKey(species: Species): string {
   const pieces = speciesPieces({ ...species, states: [] }).flatMap((piece): Piece[] => {
     const massNumber = piece[0] === "symbol" && HYDROGEN_ISOTOPES.get(piece[1]);
     if (massNumber)
       return [
-        ["mass number", massNumber],
+        ["mass number", String(massNumber)],
         ["symbol", "H"],
       ];
     return piece[0] === "count" && piece[1] === "1" ? [] : [piece];

@@ -11,6 +11,7 @@ const WORD = new RegExp(`(?:\\s{0,9}=\\s{0,9}|\\([\\d/.]+, ?[\\d/.]+\\)|[^${SPAC
 const HYPHEN = new RegExp(`[${HYPHENS}]`, "g");
 /** After one of these, a word such as 2H goes on with the formula or the equation. */
 const JOINER = new RegExp(`^[+${HYPHENS}]$|[·•⋅∙.]$|[\\w)\\]]\\*$`);
+const COUNTED_ATOMS = /^[\dA-Z]+$/;
 const BEFORE_SPECIES = /^(.+)=[\d./]*(?:[A-Z([{]|e[-+]|h[vν])/;
 
 export interface Word {
@@ -45,7 +46,8 @@ export function endBeforeStates(text: string, isFormula: FormulaTest): number | 
   let previous: Word | undefined;
   let end: number | undefined;
   for (const word of wordsOf(text, 0)) {
-    const isState = previous && !JOINER.test(previous.text) && looksLikeState(word, isFormula);
+    const goesOn = !previous || (JOINER.test(previous.text) && COUNTED_ATOMS.test(word.text));
+    const isState = !goesOn && looksLikeState(word, isFormula);
     if (isState) end ??= previous?.end;
     // A star before more of the formula is an adduct dot: CuSO4 * 5H2O.
     if (isState && word.text !== "*") return end;

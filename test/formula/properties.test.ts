@@ -64,6 +64,10 @@ test("so do atoms that spell an acronym, a group or a slip", () => {
       expect(contents(hillFormula(parseFormula(text), style))).toEqual(contents(text));
 });
 
+test("a count that looks like an oxide is no slip after a bracket", () => {
+  expect(hillFormula(parseFormula("(CH2)203"))).toBe("C203H406");
+});
+
 test.each([molarMass, exactMass])("masses add: %p", (massOf) => {
   const mass = (text) => massOf(parseFormula(text));
   const check = (a, b, n) => {

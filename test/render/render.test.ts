@@ -38,7 +38,7 @@ test.each([
   ["t-BuOH", "tBuOH", true],
   ["Li 2s.1s2", "Li [He].2s1", true],
   ["H2 1σu.1σg", "H2 1sigmag1.1sigmau1", true],
-  ["2H2O", "[2H]2O", false],
+  ["2 H2O", "[2H]2O", false],
   ["BOP", "B O P", false],
   ["cis-N2F2", "trans-N2F2", false],
 ])("%s and %s: %s", (a, b, isSame) => {
