@@ -3,7 +3,7 @@ import { purchases } from "../src/costing/drivers";
 import { greenMetrics } from "../src/costing/green-metrics";
 import { finalProduct, priceHeader, routeName } from "../src/costing/route";
 import { figure } from "../src/report/figures";
-import { inputRemarks } from "../src/report/heading";
+import { inputRemarks } from "../src/costing/remarks";
 import type { RouteEvaluation } from "../src/report/workbook";
 
 const MOST_DRIVERS = 5;

@@ -1,9 +1,10 @@
 import type { Costs, RowCost, StepCost } from "../costing/cost";
 import { purchases } from "../costing/drivers";
+import { inputRemarks } from "../costing/remarks";
 import { finalProduct, productRow, routeName, type RouteRow } from "../costing/route";
 import { fittedWidth, LOOKS, numberLook, type Look } from "./columns";
 import { Grid } from "./grid";
-import { hasUnlinkedInputs, inputRemarks, writeHeader, writeStatus } from "./heading";
+import { hasUnlinkedInputs, writeHeader, writeStatus } from "./heading";
 import { LiveTable } from "./live-table";
 import type { Draft } from "./placement";
 import type { PlannedCell, SheetPlan } from "./plan";

@@ -163,5 +163,6 @@ export class Guard {
     }
     const formula = `IFERROR(COUNTIF(${grid.range(0, first, rows, columns)},1)=${rows * columns},FALSE)`;
     grid.set(0, this.column, { value: true, formula });
+    grid.fillWorkings();
   }
 }

@@ -1,19 +1,19 @@
 import type { Costs } from "../costing/cost";
 import { finalProduct, priceHeader } from "../costing/route";
+import { describeProblem, isError } from "../problem";
 import { cellAddress, sheetPrefix } from "../table/address";
 import { fittedWidth, LOOKS, numberLook, type Look } from "./columns";
 import { unchanged } from "./formula-text";
 import { Grid } from "./grid";
 import { STATUS_ROW, writeHeader } from "./heading";
-import type { Draft } from "./placement";
+import type { Draft, Placement } from "./placement";
 import type { SheetPlan } from "./plan";
-import { resultsTitle, STALE, SUMMARY, summaryFigures, type Figure } from "./results-sheet";
+import { resultsDraft, resultsTitle, STALE, SUMMARY, summaryFigures, type Figure } from "./results-sheet";
 import { blend, COLORS, STYLES } from "./styles";
+import type { RouteEvaluation } from "./workbook";
 
 /** A costed route with the place of its results, or the reason why it has none. */
-export type ComparedRoute = { name: string } & (
-  { costs: Costs; sheet: string; top: number } | { errors: string }
-);
+type ComparedRoute = { name: string } & ({ costs: Costs; sheet: string; top: number } | { errors: string });
 
 const HEADER_ROW = 4;
 const FIGURES: Figure[] = ["rmc", "cost", "pmi", "steps", "sequence", "yield"];
@@ -115,6 +115,19 @@ function layOut(routes: ComparedRoute[], top: number): Omit<SheetPlan, "name"> {
   };
 }
 
-export function comparisonDraft(routes: ComparedRoute[]): Draft {
+function comparisonDraft(routes: ComparedRoute[]): Draft {
   return { kind: "comparison", source: "all routes", layOut: (top) => layOut(routes, top) };
+}
+
+/** Places the results sheet of every route that has no errors, and the sheet that compares them all. */
+export function placeComparison(placement: Placement, evaluations: RouteEvaluation[]): void {
+  const routes = evaluations.map(({ name, costs, problems }): ComparedRoute => {
+    if (costs) {
+      const { plan, top } = placement.add(resultsDraft(costs));
+      return { name, costs, sheet: plan.name, top };
+    }
+    const [first, ...others] = problems.filter(isError);
+    return { name, errors: describeProblem(first) + (others.length > 0 ? ` (${others.length} more.)` : "") };
+  });
+  placement.add(comparisonDraft(routes));
 }

@@ -4,6 +4,8 @@ import type { CellStyle, PlannedCell } from "./plan";
 /** Column AA. Workings stand hidden from here on, which leaves the user room beside the table. */
 const FIRST_WORKING_COLUMN = 26;
 
+const GAP: PlannedCell = { value: null };
+
 /** A block of cells being laid out. Its rows count from its own top, which the user may have pushed down. */
 export class Grid {
   readonly rows: (PlannedCell | undefined)[][] = [];
@@ -25,8 +27,8 @@ export class Grid {
   }
 
   /** Gives a style to those cells of a row that are not laid out yet. */
-  shade(row: number, columns: number, style: CellStyle, from = 0): void {
-    for (let column = from; column < columns; column++) {
+  shade(row: number, columns: number, style: CellStyle): void {
+    for (let column = 0; column < columns; column++) {
       if (!this.rows[this.top + row]?.[column]) this.set(row, column, { value: null, style });
     }
   }
@@ -47,6 +49,13 @@ export class Grid {
   addWorking(count = 1): number {
     this.nextWorking += count;
     return this.nextWorking - count;
+  }
+
+  /** Claims the gaps in the workings, so that a writer can clear them as one rectangle. */
+  fillWorkings(): void {
+    for (const cells of this.rows.slice(this.top)) {
+      for (let column = FIRST_WORKING_COLUMN; column < this.nextWorking; column++) cells[column] ??= GAP;
+    }
   }
 
   /** The visible widths, then the workings hidden. */

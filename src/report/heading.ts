@@ -1,6 +1,5 @@
 import type { Costs } from "../costing/cost";
-import { optionalInputsUsed } from "../costing/cost-table";
-import { listed } from "../table/text";
+import { inputRemarks } from "../costing/remarks";
 import type { Look } from "./columns";
 import { literal } from "./formula-text";
 import type { Grid } from "./grid";
@@ -22,19 +21,6 @@ export function writeHeader(grid: Grid, row: number, columns: [string, Look][]):
 
 export function hasUnlinkedInputs({ route }: Costs): boolean {
   return route.steps.some((step) => step.rows.some((row) => unlinkedInputs(row).length > 0));
-}
-
-/** What a reader should know about how the input was taken. */
-export function inputRemarks(costs: Costs): string[] {
-  const optional = optionalInputsUsed(costs);
-  const { materialsTable, routeTable } = costs.route;
-  const hidden = [materialsTable.sheet, routeTable.sheet]
-    .filter((sheet) => sheet.hasHiddenRows)
-    .map(({ name }) => name);
-  return [
-    `Optional columns used: ${optional.length > 0 ? listed(optional, optional.length) : "none"}.`,
-    ...(hidden.length > 0 ? [`Hidden or filtered rows of ${listed(hidden)} are counted.`] : []),
-  ];
 }
 
 export function sheetRemarks(costs: Costs): string[] {

@@ -1,7 +1,7 @@
 import { openMaterials } from "../costing/tables";
 import { Refusal } from "../problem";
 import { absolute, areaAddress, columnLetters, sheetPrefix, type Area } from "../table/address";
-import type { Sheet } from "../table/cell";
+import { isEmpty, type Sheet } from "../table/cell";
 import { fittedWidth, LOOKS, numberLook, type Look } from "./columns";
 import type { Example } from "./examples";
 import { Grid } from "./grid";
@@ -126,21 +126,35 @@ function layoutOf(sheet: Sheet | undefined): MaterialsLayout {
 
 const BLANK: Example = { title: "", materials: [], routes: { Route: [] } };
 
-/** The sheets of a new route, blank or an example. Materials is added only where there is none. */
+/** Whether all that the sheet holds is in the plan too, as after a run that failed. Finishing it changes no cell. */
+function isPartOf(sheet: Sheet, plan: SheetPlan): boolean {
+  return sheet.rows.every((cells, row) =>
+    (cells ?? []).every((cell, column) => isEmpty(cell) || cell === plan.rows[row]?.[column]?.value),
+  );
+}
+
+/** The sheets of a new route, blank or an example. A user's Materials sheet is used as it is. */
 export function newInputSheets(sheets: Sheet[], example: Example = BLANK): SheetWrite[] {
+  const named = (name: string) => sheets.find((sheet) => sheet.name === name);
   const materials = sheets.find(isMaterialsSheet);
-  if (materials && example !== BLANK) {
+  const isUsers =
+    materials &&
+    !(materials === named("Materials") && isPartOf(materials, materialsPlan(example.materials, [])));
+  if (isUsers && example !== BLANK) {
     throw new Refusal({
       place: { sheet: materials.name },
       cause: "The example needs a Materials sheet of its own, and this one is never overwritten.",
       mend: "Load the example in a new workbook.",
     });
   }
-  const taken = sheets.map(({ name }) => name);
-  const routes = Object.entries(example.routes).map(([name, rows]) =>
-    routePlan(freeName(taken, name), rows, layoutOf(materials)),
-  );
-  const plans = materials
+  const routes = Object.entries(example.routes).map(([name, rows]) => {
+    const plan = routePlan(name, rows, layoutOf(isUsers ? materials : undefined));
+    const taken = sheets
+      .filter((sheet) => sheet !== named(name) || !isPartOf(sheet, plan))
+      .map((sheet) => sheet.name);
+    return { ...plan, name: freeName(taken, name) };
+  });
+  const plans = isUsers
     ? routes
     : [
         materialsPlan(
@@ -149,5 +163,5 @@ export function newInputSheets(sheets: Sheet[], example: Example = BLANK): Sheet
         ),
         ...routes,
       ];
-  return plans.map((plan) => ({ plan, isNew: true, clear: [] }));
+  return plans.map((plan) => ({ plan, isNew: !named(plan.name), clear: [] }));
 }

@@ -39,21 +39,23 @@ function writeReactant(table: LiveTable, step: StepCost, reactant: RowCost, rout
 function writeTotal(
   table: LiveTable,
   row: number,
-  width: number,
   line: ResultLine,
   formula: string,
   style: CellStyle,
 ): void {
-  for (const [name, value] of Object.entries(line) as [ResultColumn, string | number][]) {
-    const isTotal = name !== "Step" && name !== "Compound";
-    const cell = { value, formula: isTotal ? table.guard.protect(formula) : undefined };
-    table.grid.set(row, table.column(name), { ...cell, style: blend(LOOKS[name].style, style) });
-  }
-  table.grid.shade(row, width, style);
+  (table.shown as ResultColumn[]).forEach((name, column) => {
+    const value = line[name] ?? null;
+    const isTotal = value !== null && name !== "Step" && name !== "Compound";
+    table.grid.set(row, column, {
+      value,
+      formula: isTotal ? table.guard.protect(formula) : undefined,
+      style: blend(LOOKS[name].style, style),
+    });
+  });
 }
 
-/** Adds the cost columns and the PMI rows to a table that is `width` columns wide. */
-export function writeCosts(table: LiveTable, width: number): void {
+/** Adds the cost columns and the PMI rows . */
+export function writeCosts(table: LiveTable): void {
   const { costs } = table;
   const last = costs.steps[costs.steps.length - 1];
   const routeCost = table.at(productRow(last.step), "$/kg");
@@ -72,19 +74,11 @@ export function writeCosts(table: LiveTable, width: number): void {
     writeTotal(
       table,
       table.row(product) + 1,
-      width,
       stepTotalLine(step),
       `SUM(${table.range("kg/kg rxn", step)})`,
       STEP_TOTAL,
     );
   }
   const totalRow = table.firstRow + table.rowCount;
-  writeTotal(
-    table,
-    totalRow,
-    width,
-    routeTotalLine(costs),
-    `SUM(${table.range("kg/kg prod")})`,
-    STYLES.total,
-  );
+  writeTotal(table, totalRow, routeTotalLine(costs), `SUM(${table.range("kg/kg prod")})`, STYLES.total);
 }

@@ -52,7 +52,7 @@ export class LiveTable {
     readonly grid: Grid,
     readonly costs: Costs,
     readonly firstRow: number,
-    private readonly shown: readonly string[],
+    readonly shown: readonly string[],
   ) {
     this.guard = new Guard(grid);
     this.columns = new Map(shown.map((name, index) => [name, index]));

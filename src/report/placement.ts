@@ -2,7 +2,7 @@ import { quote, type Problem } from "../problem";
 import type { Position } from "../table/address";
 import type { Sheet } from "../table/cell";
 import { findMarker, FORMAT_VERSION, markerText, type Marker, type SheetKind } from "./marker";
-import { isFilled, readOwnership, rowTag } from "./ownership";
+import { isFilled, readOwnership, rowTag, type Ownership } from "./ownership";
 import type { SheetPlan, SheetWrite } from "./plan";
 import { freeName, sheetName } from "./sheet-names";
 import { STYLES } from "./styles";
@@ -34,6 +34,18 @@ function tagged(plan: SheetPlan, top: number): SheetPlan {
   const tagColumn = plan.columnWidths.push(0) - 1;
   for (const cells of plan.rows.slice(top)) cells[tagColumn] = rowTag(cells, tagColumn);
   return plan;
+}
+
+/**
+ * Room for a block that grows, unless the user's cells below it are clear of it already. With nothing below, rows
+ * are inserted all the same, which keeps what a co-author has typed there since the sheet was read.
+ */
+function rowsToInsert(plan: SheetPlan, { users, end }: Ownership): SheetWrite["insertRows"] {
+  // After a failed run the block may have no rows left, and then only a cell that is in the way moves.
+  const at = end || users.find(({ row, column }) => isFilled(plan.rows[row]?.[column]))?.row;
+  if (!at || at >= plan.rows.length) return undefined;
+  const below = users.find(({ row }) => row >= at);
+  return below && below.row >= plan.rows.length ? undefined : { at, count: plan.rows.length - at };
 }
 
 /** Finds each draft its sheet: the one written for it before where that costs the user no cell, else a new one. */
@@ -91,11 +103,9 @@ export class Placement {
       return blocked("Its columns or its title row were moved");
 
     const plan = marked(draft, sheet.name, top);
-    const at = Math.max(ownership.end, top + MARKER_ROW + 1);
-    const count = plan.rows.length - at;
-    const mustMove = count > 0 && ownership.users.some(({ row }) => row >= at && row <= plan.rows.length);
-    const insertRows = mustMove && this.canInsertRows(sheet.name, at) ? { at, count } : undefined;
-    for (const cell of ownership.users.filter(({ row }) => !insertRows || row < at)) {
+    const room = rowsToInsert(plan, ownership);
+    const insertRows = room && this.canInsertRows(sheet.name, room.at) ? room : undefined;
+    for (const cell of ownership.users.filter(({ row }) => !insertRows || row < insertRows.at)) {
       const cells = plan.rows[cell.row];
       if (cell.row < top || !cells) continue;
       if (isFilled(cells[cell.column]) || cell.column === plan.columnWidths.length) {

@@ -140,7 +140,7 @@ function layOut(costs: Costs, top: number): Omit<SheetPlan, "name"> {
     HEADER_ROW,
     columns.map((column) => [header(column), LOOKS[column]]),
   );
-  writeCosts(table, columns.length);
+  writeCosts(table);
 
   const [metrics, live] = [greenMetrics(costs), metricFormulas(table)];
   writeSummary(table, metrics, live);

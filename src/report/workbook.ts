@@ -1,12 +1,9 @@
 import { evaluateRoute, type Evaluation } from "../costing/evaluate";
 import { findRouteHeader, isWholeRouteHeader } from "../costing/tables";
-import { describeProblem, isError, type Problem } from "../problem";
+import type { Problem } from "../problem";
 import type { Sheet } from "../table/cell";
 import { tidy } from "../table/text";
-import { comparisonDraft, type ComparedRoute } from "./comparison-sheet";
 import { findMarker } from "./marker";
-import type { Placement } from "./placement";
-import { resultsDraft } from "./results-sheet";
 
 export interface InputSheets {
   materials?: Sheet;
@@ -49,17 +46,4 @@ export function findInputSheets(sheets: Sheet[]): InputSheets {
 
 export function evaluateSheet({ materials }: InputSheets, route: Sheet, product?: string): RouteEvaluation {
   return { name: route.name, ...evaluateRoute(materials, route, { product }) };
-}
-
-/** Places the results sheet of every route that has no errors, and the sheet that compares them all. */
-export function placeComparison(placement: Placement, evaluations: RouteEvaluation[]): void {
-  const routes = evaluations.map(({ name, costs, problems }): ComparedRoute => {
-    if (costs) {
-      const { plan, top } = placement.add(resultsDraft(costs));
-      return { name, costs, sheet: plan.name, top };
-    }
-    const [first, ...others] = problems.filter(isError);
-    return { name, errors: describeProblem(first) + (others.length > 0 ? ` (${others.length} more.)` : "") };
-  });
-  placement.add(comparisonDraft(routes));
 }

@@ -10,7 +10,7 @@ import { NumberField } from "../parts/number-field";
 import { OutcomeView } from "../parts/problem-list";
 import { typedNumber } from "../parts/typed-number";
 import { useAction } from "../parts/use-action";
-import { writeReports } from "./reading";
+import { writeReports } from "./writing";
 import type { CostedViewProps } from "./view";
 
 export function BatchView({ costs, refresh }: CostedViewProps) {

@@ -3,15 +3,17 @@ import { useEffect, useState } from "react";
 import { greenMetrics } from "../../src/costing/green-metrics";
 import { finalProduct, priceHeader, routeName } from "../../src/costing/route";
 import { isError, Refusal } from "../../src/problem";
+import { placeComparison } from "../../src/report/comparison-sheet";
 import { figure } from "../../src/report/figures";
-import { NO_ROUTE, placeComparison, type RouteEvaluation } from "../../src/report/workbook";
+import { NO_ROUTE, type RouteEvaluation } from "../../src/report/workbook";
 import { BarChart } from "../charts/bar-chart";
 import { DataTable } from "../parts/data-table";
 import { Hint, Row, Section, Stack } from "../parts/layout";
 import { Notice } from "../parts/notice";
 import { counted, OutcomeView, ProblemList } from "../parts/problem-list";
 import { useAction } from "../parts/use-action";
-import { evaluateAll, writeReports } from "./reading";
+import { evaluateAll } from "./reading";
+import { writeReports } from "./writing";
 import type { ViewProps } from "./view";
 
 function Figures({ evaluations }: { evaluations: RouteEvaluation[] }) {

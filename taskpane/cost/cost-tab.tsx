@@ -1,14 +1,14 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { lazy, useCallback, useEffect, useRef, useState } from "react";
 import { isError, Refusal } from "../../src/problem";
-import { resultsDraft } from "../../src/report/results-sheet";
+
 import { NO_ROUTE } from "../../src/report/workbook";
 import { Row, Stack } from "../parts/layout";
 import { Notice } from "../parts/notice";
 import { counted, OutcomeView, ProblemList } from "../parts/problem-list";
 import { TabPanel, Tabs } from "../parts/tabs";
 import { useAction, type Outcome } from "../parts/use-action";
-import { readWorkbook, writeReports, type Choice, type Reading } from "./reading";
+import { readWorkbook, type Choice, type Reading } from "./reading";
 import { RoutePicker } from "./route-picker";
 import { SummaryView } from "./summary-view";
 import type { ViewProps } from "./view";
@@ -69,7 +69,7 @@ export function CostTab() {
     if (!fresh.evaluation) throw new Refusal(NO_ROUTE);
     setView("Summary");
     const { costs } = fresh.evaluation;
-    if (costs) return writeReports(fresh, (placement) => placement.add(resultsDraft(costs)));
+    if (costs) return (await import("./writing")).writeResults(fresh, costs);
   }
 
   async function showAdded(route: string): Promise<void> {

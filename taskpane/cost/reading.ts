@@ -1,6 +1,5 @@
 import { withData } from "../../src/lazy-data";
 import { findMarker } from "../../src/report/marker";
-import { Placement } from "../../src/report/placement";
 import {
   evaluateSheet,
   findInputSheets,
@@ -10,10 +9,7 @@ import {
   type RouteEvaluation,
 } from "../../src/report/workbook";
 import type { Sheet } from "../../src/table/cell";
-import { checkUnchanged } from "../excel/changes";
 import { readSheets } from "../excel/read";
-import { writeSheets } from "../excel/write";
-import { asProblem, type Outcome } from "../parts/use-action";
 
 /** What the user has picked: a route, and a product for any route. */
 export interface Choice {
@@ -48,23 +44,4 @@ export function evaluateAll(reading: Reading): Promise<RouteEvaluation[]> {
   return withData(() =>
     reading.routes.map((route) => evaluateSheet(reading, route, reading.choice.products.get(route.name))),
   );
-}
-
-/** Writes the sheets that `place` adds, and ends on the last of them. */
-export async function writeReports(
-  { sheets, materials, routes }: Reading,
-  place: (placement: Placement) => void,
-): Promise<Outcome> {
-  const placement = new Placement(sheets);
-  place(placement);
-  const writes = [...placement.writes.slice(-1), ...placement.writes.slice(0, -1)];
-  const inputs = materials ? [materials, ...routes] : routes;
-  const rewritten = sheets.filter((sheet) => writes.some(({ plan }) => plan.name === sheet.name));
-  await writeSheets(writes, [...rewritten, ...inputs]);
-  // A co-author may edit during the write. The sheet then follows or says so, but the pane's figures would not.
-  const late = await checkUnchanged(inputs).then(
-    () => [],
-    (error: unknown) => [asProblem(error)],
-  );
-  return { message: `Wrote the sheet "${writes[0].plan.name}".`, problems: [...late, ...placement.warnings] };
 }

@@ -1,13 +1,13 @@
 import { Button, Text } from "@fluentui/react-components";
 import { useState } from "react";
 import { EXAMPLES, type Example, type ExampleName } from "../../src/report/examples";
-import { newInputSheets } from "../../src/report/input-sheets";
+import { isMaterialsSheet } from "../../src/report/workbook";
 import { listed } from "../../src/table/text";
 import { readSheets } from "../excel/read";
-import { enableShortNames } from "../excel/short-names";
-import { writeSheets } from "../excel/write";
+
 import { Hint, Row, Section } from "../parts/layout";
 import { Picker } from "../parts/picker";
+import { counted } from "../parts/problem-list";
 import { asProblem, type Action, type Outcome } from "../parts/use-action";
 
 interface ToolProps extends Pick<Action, "run" | "isBusy"> {
@@ -16,15 +16,28 @@ interface ToolProps extends Pick<Action, "run" | "isBusy"> {
 }
 
 async function addShortNames(): Promise<Outcome> {
-  const { added, problems } = await enableShortNames();
+  const { added, problems } = await (await import("../excel/short-names")).enableShortNames();
   const names = added.map((name) => `=${name}(…)`);
   const unchanged = problems.length === 0 ? "The short names are already enabled." : undefined;
   return { message: added.length > 0 ? `You can now type ${listed(names)}.` : unchanged, problems };
 }
 
+async function freeze(): Promise<Outcome> {
+  const { name, formulas } = await (await import("../excel/freeze")).freezeActiveSheet();
+  return { message: `Wrote the sheet "${name}", with ${counted(formulas, "formula")} turned to values.` };
+}
+
 async function addSheets(onAdded: ToolProps["onAdded"], example?: Example): Promise<Outcome> {
-  const writes = newInputSheets((await readSheets(() => false)).sheets, example);
-  await writeSheets(writes);
+  const [{ newInputSheets }, { writeSheets }] = await Promise.all([
+    import("../../src/report/input-sheets"),
+    import("../excel/write"),
+  ]);
+  const { sheets } = await readSheets(isMaterialsSheet);
+  const writes = newInputSheets(sheets, example);
+  await writeSheets(
+    writes,
+    sheets.filter(({ name }) => writes.some(({ plan }) => plan.name === name)),
+  );
   const names = writes.map(({ plan }) => plan.name);
   await onAdded(names.find((name) => name !== "Materials") as string);
   // The sheets are there whatever becomes of the names.
@@ -92,8 +105,14 @@ export function WorkbookTools({ offersNewRoute, ...tools }: ToolProps & { offers
         <Button disabledFocusable={tools.isBusy} onClick={() => tools.run(addShortNames)}>
           Enable short names
         </Button>
+        <Button disabledFocusable={tools.isBusy} onClick={() => tools.run(freeze)}>
+          Freeze for sharing
+        </Button>
       </Row>
-      <Hint>Short names let you type =MOLARMASS, =BALANCE and =RMC without CHEM. in front.</Hint>
+      <Hint>
+        Short names let you type =MOLARMASS, =BALANCE and =RMC without CHEM. in front. Freezing copies the
+        current sheet with these functions turned to values, for a colleague without the add-in.
+      </Hint>
     </Section>
   );
 }

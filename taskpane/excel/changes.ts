@@ -1,6 +1,6 @@
 import { Refusal } from "../../src/problem";
 import { isMarked, type Cell, type Sheet } from "../../src/table/cell";
-import { runInExcel } from "./run";
+import { BOUNDS, runInExcel } from "./run";
 
 /** Past this many cells in all, values would not fit in one answer, so only the sheets' sizes are compared. */
 const MOST_CELLS_COMPARED = 150_000;
@@ -17,9 +17,9 @@ const width = ({ rows }: Sheet) => rows.at(-1)?.length ?? 0;
 export function watchSheets(context: Excel.RequestContext, sheets: Sheet[]): () => void {
   let room = MOST_CELLS_COMPARED;
   const looks = sheets.map((sheet) => {
-    const used = context.workbook.worksheets.getItem(sheet.name).getUsedRangeOrNullObject(true);
+    const used = context.workbook.worksheets.getItem(sheet.name).getUsedRangeOrNullObject(true).untrack();
     const comparesValues = (room -= sheet.rows.length * width(sheet)) >= 0;
-    used.load(["rowIndex", "columnIndex", "rowCount", "columnCount", ...(comparesValues ? ["values"] : [])]);
+    used.load([...BOUNDS, ...(comparesValues ? ["values"] : [])]);
     return { sheet, used, comparesValues };
   });
   return () => {

@@ -28,7 +28,9 @@ export function readActiveCell(): Promise<CellContents> {
   return runInExcel(async (context) => {
     const range = context.workbook
       .getSelectedRange()
+      .untrack()
       .getCell(0, 0)
+      .untrack()
       .load(["rowIndex", "columnIndex", "formulas", "values"]);
     const sheet = range.worksheet.load("name");
     await context.sync();

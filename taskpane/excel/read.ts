@@ -1,13 +1,12 @@
 import { Refusal } from "../../src/problem";
 import type { Area } from "../../src/table/address";
 import { isDateFormat, type Cell, type Sheet } from "../../src/table/cell";
-import { excelErrorCode, rangeOf, runInExcel } from "./run";
+import { DEEPEST_HEADER } from "../../src/table/header";
+import { BOUNDS, excelErrorCode, rangeOf, runInExcel } from "./run";
 
 /** A cell's value, type and format take some 40 bytes, and Excel on the web answers with 5 MB at most. */
 const CELLS_PER_SYNC = 80_000;
-const LARGE_SHEET_CELLS = 50_000;
-const PREVIEW_ROWS = 100;
-const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"] as const;
+const LARGE_SHEET_CELLS = CELLS_PER_SYNC;
 
 /** A part of a worksheet's used range, and the sheet that its cells go into. */
 interface Piece {
@@ -158,7 +157,7 @@ export function readSheets(
     await context.sync();
     const sheets = worksheets.items.map(({ name }): Sheet => ({ name, rows: [] }));
     const parts = (await measure(context, worksheets.items, sheets)).map((whole) =>
-      wanted && cellCount(whole) > LARGE_SHEET_CELLS ? cutRows(whole, PREVIEW_ROWS) : [whole],
+      wanted && cellCount(whole) > LARGE_SHEET_CELLS ? cutRows(whole, DEEPEST_HEADER) : [whole],
     );
     const tops = parts.map(([top]) => top);
     await readPieces(context, tops);

@@ -1,6 +1,9 @@
 import { quote, Refusal, type Problem } from "../../src/problem";
 import type { Area } from "../../src/table/address";
 
+export const BOUNDS = ["rowIndex", "columnIndex", "rowCount", "columnCount"] as const;
+export const STILL_CALCULATING = ["#BUSY!", "#GETTING_DATA"];
+
 const EXPLANATIONS = new Map<string, Pick<Problem, "cause" | "mend">>([
   [
     "InvalidOperationInCellEditMode",

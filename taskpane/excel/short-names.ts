@@ -1,5 +1,5 @@
 import type { Problem } from "../../src/problem";
-import { excelErrorCode, protectedWorkbook, rangeOf, runInExcel } from "./run";
+import { excelErrorCode, protectedWorkbook, rangeOf, runInExcel, STILL_CALCULATING } from "./run";
 
 interface ShortName {
   name: string;
@@ -26,7 +26,7 @@ const TRIAL_TABLES = [
 const TRIAL_SHEET = "Chemsheet short name trial";
 /** The comment that tells our names from the user's. */
 const OUR_COMMENT = "Short name added by Chemsheet";
-const STILL_CALCULATING = ["#BUSY!", "#GETTING_DATA"];
+
 const POLL_MILLISECONDS = 200;
 const MOST_POLLS = 50;
 

@@ -44,7 +44,7 @@ async function checkedSheets(context: Excel.RequestContext, writes: SheetWrite[]
 }
 
 /** Excel misplaces what is written across filtered rows. */
-function clearFilters(sheet: Excel.Worksheet): void {
+export function clearFilters(sheet: Excel.Worksheet): void {
   if (sheet.autoFilter.isDataFiltered) sheet.autoFilter.clearCriteria();
   for (const table of sheet.tables.items) table.clearFilters();
 }

@@ -1,8 +1,9 @@
 import { writeWorkbook } from "../../cli/xlsx/write";
 import { batchDraft } from "../../src/report/batch-sheet";
+import { placeComparison } from "../../src/report/comparison-sheet";
 import { Placement } from "../../src/report/placement";
 import type { SheetWrite } from "../../src/report/plan";
-import { evaluateSheet, placeComparison } from "../../src/report/workbook";
+import { evaluateSheet } from "../../src/report/workbook";
 import { sheetPrefix } from "../../src/table/address";
 import type { Sheet } from "../../src/table/cell";
 import { costsOf, type Input } from "../costing/sheets";

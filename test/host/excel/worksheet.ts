@@ -57,6 +57,7 @@ export class Worksheet {
   readonly AutoFilter: AutoFilter;
   readonly Protection = { Protected: false };
   readonly Charts = new Charts(this);
+  readonly Names = { items: [] };
   readonly Tables = { items: [] };
   readonly PageLayout = new PageLayout();
   highlights: Highlight[] = [];

@@ -95,6 +95,7 @@ export function controlsFor(workbook: Workbook, syncs: Syncs, functions: AddInFu
     deleteSheet: (sheet: string) => sheetNamed(sheet).Delete(),
     hideSheet: (sheet: string) => void (sheetNamed(sheet).Visibility = "Hidden"),
     addName: (name: string, formula: string) => void workbook.Names.Add(name, formula),
+    deleteNames: () => workbook.Names.items.forEach((name) => name.Delete()),
     /** Inserts whole rows where the address is. */
     insertRows: (sheet: string, address: string) =>
       void rangeAt(sheet, address).GetEntireRow().Insert("Down"),

@@ -1,0 +1,30 @@
+import type { Costs } from "../../src/costing/cost";
+import { Placement } from "../../src/report/placement";
+import { resultsDraft } from "../../src/report/results-sheet";
+import { checkUnchanged } from "../excel/changes";
+import { writeSheets } from "../excel/write";
+import { asProblem, type Outcome } from "../parts/use-action";
+import type { Reading } from "./reading";
+
+/** Writes the sheets that `place` adds, and ends on the last of them. */
+export async function writeReports(
+  { sheets, materials, routes }: Reading,
+  place: (placement: Placement) => void,
+): Promise<Outcome> {
+  const placement = new Placement(sheets);
+  place(placement);
+  const writes = [...placement.writes.slice(-1), ...placement.writes.slice(0, -1)];
+  const inputs = materials ? [materials, ...routes] : routes;
+  const rewritten = sheets.filter((sheet) => writes.some(({ plan }) => plan.name === sheet.name));
+  await writeSheets(writes, [...rewritten, ...inputs]);
+  // A co-author may edit during the write. The sheet then follows or says so, but the pane's figures would not.
+  const late = await checkUnchanged(inputs).then(
+    () => [],
+    (error: unknown) => [asProblem(error)],
+  );
+  return { message: `Wrote the sheet "${writes[0].plan.name}".`, problems: [...late, ...placement.warnings] };
+}
+
+export function writeResults(reading: Reading, costs: Costs): Promise<Outcome> {
+  return writeReports(reading, (placement) => placement.add(resultsDraft(costs)));
+}
