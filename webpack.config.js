@@ -1,8 +1,13 @@
 const path = require("node:path");
 const HtmlPlugin = require("html-webpack-plugin");
+const { DefinePlugin } = require("webpack");
 const { copyFiles } = require("./build/copy-files");
 const { functionMetadata } = require("./build/function-metadata");
+const { functionReference, SOURCES } = require("./build/function-reference");
 const { minify } = require("./build/minify");
+const { helpPage } = require("./build/reference-pages");
+const { PANE_POLICY } = require("./build/security-policy");
+const { sizeBudget } = require("./build/size-budget");
 
 /** The address in manifest.xml. */
 const SITE = new URL("https://localhost:3000/");
@@ -23,7 +28,11 @@ async function devServer() {
 
 module.exports = async (env, { mode }) => ({
   context: __dirname,
-  entry: { functions: "./functions/index.ts", taskpane: "./taskpane/main.tsx" },
+  entry: {
+    functions: "./functions/index.ts",
+    // The page loads functions.js first, so the pane uses its copy of the core.
+    taskpane: { import: "./taskpane/main.tsx", dependOn: "functions" },
+  },
   output: {
     path: path.join(__dirname, "dist"),
     // The manifest names functions.js. Excel caches hard, so other names change with their contents.
@@ -49,12 +58,32 @@ module.exports = async (env, { mode }) => ({
   },
   plugins: [
     functionMetadata(path.join(__dirname, "functions"), `${SITE}help.html`),
-    new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html", chunks: ["taskpane"] }),
+    new HtmlPlugin({
+      template: "taskpane/taskpane.html",
+      filename: "taskpane.html",
+      chunks: ["taskpane"],
+      excludeChunks: ["functions"],
+      policy: PANE_POLICY,
+    }),
+    new HtmlPlugin({
+      templateContent: helpPage,
+      filename: "help.html",
+      inject: false,
+      minify: false,
+      cache: false,
+    }),
+    new DefinePlugin({
+      FUNCTION_REFERENCE: DefinePlugin.runtimeValue(() => JSON.stringify(functionReference()), SOURCES),
+    }),
+    sizeBudget([
+      { stage: "Before the functions register", entries: ["functions"], kilobytes: 60 },
+      { stage: "The pane's first view", entries: ["functions", "taskpane"], kilobytes: 250 },
+    ]),
     copyFiles(["manifest.xml", ...[16, 32, 64, 80].map((size) => `assets/icon-${size}.png`)]),
   ],
   optimization: { minimizer: [minify] },
   performance: false,
-  stats: "minimal",
+  stats: { preset: "minimal", logging: "info" },
   cache: {
     type: "filesystem",
     cacheDirectory: path.join(__dirname, ".cache", "webpack"),

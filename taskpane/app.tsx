@@ -10,6 +10,7 @@ const TABS = {
   Formula: lazy(async () => ({ default: (await import("./formula/formula-tab")).FormulaTab })),
   Reaction: lazy(async () => ({ default: (await import("./reaction/reaction-tab")).ReactionTab })),
   Network: lazy(async () => ({ default: (await import("./network/network-tab")).NetworkTab })),
+  Help: lazy(async () => ({ default: (await import("./help/help-tab")).HelpTab })),
 };
 type TabName = keyof typeof TABS;
 
