@@ -4,6 +4,7 @@ import { CellError } from "../functions/boundary";
 import { Refusal } from "../src/problem";
 import { callLines, callOnce } from "./call";
 import type { CostOptions } from "./cost";
+import type { NetworkOptions } from "./network";
 import { WrongCall } from "./wrong-call";
 
 const program = new Command("chemsheet")
@@ -40,6 +41,20 @@ program
   .option("--example [name]", "fill it with an example: paracetamol (the default) or lidocaine")
   .action(async (file: string, options: { example?: string | true }) => {
     (await import("./template")).template(file, options.example);
+  });
+
+program
+  .command("network")
+  .description("check a reaction network, with the _functions file beside it; or print code for it")
+  .argument("<file>", "a KIDA, UMIST, PRIZMO, KROME or UCLCHEM file, or a Reaction, Rate table as CSV or TSV")
+  .option("--functions <file>", "the function file, if it is not FILE_functions")
+  .option("--strict", "treat warnings as errors")
+  .option("--code <language>", "print code in c++, c, fortran, python, rust, julia or r")
+  .option("--part <name>", "module (the default), commons, rates, fluxes, odes, rhs, jacobian or dedt")
+  .option("--option <name=value...>", "options of the generator, such as cse=false energy=true offset=1")
+  .option("--encoding <name>", "the code page of files that are not Unicode, such as windows-1251")
+  .action(async (file: string, options: NetworkOptions) => {
+    process.exitCode = await (await import("./network")).network(file, options);
   });
 
 program

@@ -1,0 +1,156 @@
+import { listed } from "../table/text";
+import { Program } from "./expression/program";
+import {
+  describeOrigin,
+  type Finding,
+  type FindingKind,
+  type Network,
+  type Reaction,
+  type Species,
+} from "./network";
+import { byOrigin } from "./read/assemble";
+import { inputValues } from "./state";
+
+/** Rates are tried for their sign in a typical cloud, at these temperatures and inside the first ranges. */
+const TRIAL_TEMPERATURES = [10, 30, 100, 300, 1000, 3000, 10_000];
+const MOST_TRIALS = 40;
+const TYPICAL = { tdust: 15, av: 1, crate: 1.3e-17, d2g: 0.01 };
+
+type Warning = [kind: FindingKind, cause: string, mend: string];
+
+function imbalances({ species }: Network, { reactants, products }: Reaction): Warning[] {
+  const [left, right] = [reactants, products].map((side) => side.map((position) => species[position]));
+  const differs = (count: (each: Species) => number) => {
+    const [before, after] = [left, right].map((side) => side.reduce((sum, each) => sum + count(each), 0));
+    return before === after ? undefined : `${before} → ${after}`;
+  };
+  const warnings: Warning[] = [];
+  const all = [...left, ...right];
+  const elements = [...new Set(all.flatMap(({ atoms }) => [...atoms.keys()]))].flatMap((symbol) => {
+    const change = differs(({ atoms }) => atoms.get(symbol) ?? 0);
+    return change ? `${symbol} ${change}` : [];
+  });
+  // A label may hold any atoms.
+  if (elements.length > 0 && all.every(({ mass }) => mass !== undefined)) {
+    warnings.push(["mass", `Mass is not conserved: ${listed(elements)}.`, "Check the species."]);
+  }
+  const charge = differs((each) => each.charge);
+  if (charge)
+    warnings.push(["charge", `Charge is not conserved: ${charge}.`, "Check the signs and the electrons."]);
+  return warnings;
+}
+
+/** For each reaction whose k is negative in a trial, the first such temperature. */
+function negativeRates({ reactions, species }: Network): Map<number, number> {
+  const middles = reactions.flatMap(({ limits }) =>
+    limits.map(({ low, high }) => (Math.max(low, 0) + high) / 2),
+  );
+  const trials = [...new Set([...TRIAL_TEMPERATURES, ...middles.filter(Number.isFinite)])].slice(
+    0,
+    MOST_TRIALS,
+  );
+  const program = new Program(reactions.map(({ rate }) => rate));
+  const densities = species.map(() => 1);
+  const found = new Map<number, number>();
+  for (const tgas of trials) {
+    const rates = program.setInputs(inputValues({ ...TYPICAL, tgas })).run(densities);
+    rates.forEach((rate, position) => rate < 0 && !found.has(position) && found.set(position, tgas));
+  }
+  return found;
+}
+
+function reactionFindings(network: Network): Finding[] {
+  const negative = negativeRates(network);
+  const seen = new Map<string, Reaction>();
+  return network.reactions.flatMap((reaction, position) => {
+    const { reactants, products, limits, driver, origin } = reaction;
+    const warnings = imbalances(network, reaction);
+    if (negative.has(position)) {
+      warnings.push([
+        "rate",
+        `The rate is negative at ${negative.get(position)} K.`,
+        "Check its sign and limits.",
+      ]);
+    }
+    const ranges = limits.map(({ low, high }) => [low, high]);
+    const key = [[...reactants].sort(), [...products].sort(), ranges, driver].join(" ");
+    const first = seen.get(key);
+    if (!first) seen.set(key, reaction);
+    else {
+      const cause = `This is a duplicate of ${describeOrigin(network, first.origin)}.`;
+      warnings.push(["duplicate", cause, "Remove one, unless their rates are meant to add."]);
+    }
+    return warnings.map(([kind, cause, mend]) => ({
+      severity: "warning",
+      kind,
+      origin,
+      reaction: position,
+      cause,
+      mend,
+    }));
+  });
+}
+
+/** Each species that has isomers, if it is the first of them, with all their names. */
+function isomerNames(species: readonly Species[]): Map<Species, string[]> {
+  const groups = new Map<string, Species[]>();
+  for (const each of species.filter(({ atoms }) => atoms.size > 0)) {
+    const key = [[...each.atoms].sort(), each.charge, each.suffix].join(" ");
+    if (!groups.get(key)?.push(each)) groups.set(key, [each]);
+  }
+  const several = [...groups.values()].filter((group) => group.length > 1);
+  return new Map(several.map((group) => [group[0], group.map(({ name }) => name)]));
+}
+
+function speciesFindings({ species, reactions }: Network): Finding[] {
+  const electron = species.findIndex(({ name }) => name === "e-");
+  const consumed = new Set(reactions.flatMap(({ reactants }) => reactants));
+  const produced = new Set(reactions.flatMap(({ products }) => products));
+  const recombined = new Set(
+    reactions.flatMap(({ reactants }) => (reactants.includes(electron) ? reactants : [])),
+  );
+  const firstUse: Reaction[] = [];
+  for (const reaction of reactions) {
+    for (const position of [...reaction.reactants, ...reaction.products]) firstUse[position] ??= reaction;
+  }
+  const isomers = isomerNames(species);
+  return species.flatMap((each, position) => {
+    const { name, charge } = each;
+    if (name.toLowerCase() === "dummy") return [];
+    const warnings: Warning[] = [];
+    if (!consumed.has(position))
+      warnings.push([
+        "sink",
+        `${name} is never consumed.`,
+        "Add a reaction that destroys it, unless it is an end product.",
+      ]);
+    if (!produced.has(position))
+      warnings.push([
+        "source",
+        `${name} is never produced.`,
+        "Add a reaction that forms it, or start with some.",
+      ]);
+    if (isomers.has(each))
+      warnings.push([
+        "isomer",
+        `${listed(isomers.get(each)!, 20)} are isomers.`,
+        "If they are one species, use one name.",
+      ]);
+    if (charge > 0 && !recombined.has(position))
+      warnings.push(["recombination", `${name} never reacts with e-.`, "Add its recombination."]);
+    const { origin } = firstUse[position];
+    return warnings.map(([kind, cause, mend]) => ({ severity: "warning", kind, origin, cause, mend }));
+  });
+}
+
+/** Everything wrong or doubtful: bad lines first, then by line. With `strict`, warnings are errors. */
+export function checkNetwork(network: Network, { strict = false } = {}): Finding[] {
+  const isBadLine = ({ kind }: Finding) => kind === "error";
+  const doubts = [
+    ...network.findings.filter((each) => !isBadLine(each)),
+    ...reactionFindings(network),
+    ...speciesFindings(network),
+  ];
+  const findings = [...network.findings.filter(isBadLine), ...byOrigin(doubts)];
+  return strict ? findings.map((finding) => ({ ...finding, severity: "error" })) : findings;
+}

@@ -1,0 +1,48 @@
+import { quote, Refusal } from "../../problem";
+import type { Network } from "../network";
+import { inputNames } from "../state";
+import type { Style } from "./options";
+
+/** Fortran allows 63 characters, which must also hold a prefix and a number. */
+const LONGEST_STEM = 45;
+
+export interface Input {
+  /** As the conditions name it. */
+  name: string;
+  /** Its variable in the code: the same, unless that is taken. */
+  variable: string;
+  /** The constant that holds its index in a module's `inputs`. */
+  constant: string;
+}
+
+/** The names in the code. They are the same in every part, so that parts fit together. */
+export interface Names {
+  species: string[];
+  /** By name. tgas is first, and is always there. */
+  inputs: Map<string, Input>;
+}
+
+export function namesOf(network: Network, style: Style): Names {
+  const used = new Set<string>();
+  const isFree = (name: string) => !style.isTaken(name) && !used.has(name.toLowerCase());
+  const claim = (wanted: string) => {
+    let name = wanted;
+    for (let n = 2; !isFree(name); n++) name = `${wanted}_${n}`;
+    used.add(name.toLowerCase());
+    return name;
+  };
+  const species = network.species.map(({ identifier }) =>
+    claim(identifier.replace("idx_", style.identifierPrefix)),
+  );
+  const tooLong = species.find((name) => name.length > 63);
+  if (tooLong)
+    throw new Refusal({ cause: `${quote(tooLong)} is too long a name.`, mend: "Shorten the prefix." });
+
+  const terms = network.reactions.flatMap(({ rate, energy }) => [rate, energy]);
+  const inputs = inputNames([network.graph.temperature, ...terms, network.heating]).map((name): Input => {
+    const stem = name.slice(0, LONGEST_STEM);
+    const variable = claim(isFree(stem) && !stem.startsWith("_") ? stem : `in_${stem}`);
+    return { name, variable, constant: claim(`input_${stem}`) };
+  });
+  return { species, inputs: new Map(inputs.map((input) => [input.name, input])) };
+}

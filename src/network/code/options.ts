@@ -1,0 +1,157 @@
+import { quote, Refusal } from "../../problem";
+import { EXTENSIONS, LANGUAGE_NAMES, type LanguageName, type Part } from "./choices";
+import { LANGUAGES } from "./languages";
+import { isReserved } from "./reserved";
+
+export interface CodeOptions {
+  /** Whether a subexpression that is used twice becomes a temporary. True by default. */
+  cse?: boolean;
+  /** By default `x` for rates, and `cse` elsewhere. */
+  csePrefix?: string;
+  /** Whether the Jacobian has the energy row and column. */
+  energy?: boolean;
+  /** In the place of `idx_`. */
+  identifierPrefix?: string;
+  /** The names of the arrays, and of de/dt. Each is its own default. */
+  k?: string;
+  flux?: string;
+  y?: string;
+  dy?: string;
+  nden?: string;
+  f?: string;
+  J?: string;
+  dedt?: string;
+  /** The first index of every array. This and the rest default to the language's own way. */
+  offset?: number;
+  /** What stands before the name of a temporary or a constant, such as `static const double`. */
+  declarationPrefix?: string;
+  assignment?: string;
+  terminator?: string;
+  brackets?: "()" | "[]" | "{}" | "<>";
+  matrix?: "doubled" | "comma";
+}
+
+const ARRAYS = ["k", "flux", "y", "dy", "nden", "f", "J", "dedt"] as const;
+export type ArrayName = (typeof ARRAYS)[number];
+
+/** These could keep a whole file from compiling. */
+const SYNTAX_OPTIONS = [
+  "offset",
+  "declarationPrefix",
+  "assignment",
+  "terminator",
+  "brackets",
+  "matrix",
+] as const;
+
+type Given = string | number | boolean;
+/** The value that a text stands for, or undefined; and what is allowed. */
+type Rule = [read: (text: string) => Given | undefined, allowed: string];
+
+const matching = (pattern: RegExp, allowed: string): Rule => [(text) => pattern.exec(text)?.[0], allowed];
+const FLAG: Rule = [
+  (text) => (/^(true|yes|on|1)$/i.test(text) ? true : /^(false|no|off|0)$/i.test(text) ? false : undefined),
+  "TRUE or FALSE",
+];
+const NAME = matching(/^[a-z]\w{0,29}$/i, "a letter, then up to 29 letters, digits or _");
+const orNone = ([read, allowed]: Rule): Rule => [
+  (text) => (/^(none|)$/i.test(text) ? "" : read(text)),
+  `${allowed}, or none`,
+];
+
+const RULES = new Map<keyof CodeOptions, Rule>([
+  ["cse", FLAG],
+  ["csePrefix", NAME],
+  ["energy", FLAG],
+  ["identifierPrefix", NAME],
+  ...ARRAYS.map((name): [ArrayName, Rule] => [name, NAME]),
+  ["offset", [(text) => (/^-?\d{1,6}$/.test(text) ? Number(text) : undefined), "a whole number"]],
+  ["declarationPrefix", orNone(matching(/^[\w :,<>()=*]{1,60}$/, "a type, such as const double"))],
+  ["assignment", matching(/^([-+:]?=|<<?-)$/, "one of = <- <<- := += -=")],
+  ["terminator", orNone(matching(/^[;,]$/, "; or ,"))],
+  ["brackets", matching(/^(\(\)|\[\]|\{\}|<>)$/, "one of () [] {} <>")],
+  ["matrix", [(text) => /^(doubled|comma)$/.exec(text.toLowerCase())?.[0], "doubled or comma"]],
+]);
+
+const squeezed = (name: string) => name.toLowerCase().replace(/[\s_-]/g, "");
+const inWords = (name: string) => name.replace(/(?<=.)[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+
+/** Options from names and values as a user types them. Names ignore case, spaces, `-` and `_`. */
+export function readCodeOptions(pairs: Iterable<readonly [string, Given | undefined]>): CodeOptions {
+  const options: Record<string, Given> = {};
+  for (const [typed, given] of pairs) {
+    const [name, rule] = [...RULES].find(([each]) => squeezed(each) === squeezed(typed)) ?? [];
+    if (!name || !rule) {
+      const mend = `Use one of: ${[...RULES.keys()].map(inWords).join(", ")}.`;
+      throw new Refusal({ cause: `${quote(typed)} is not a known option.`, mend });
+    }
+    if (given === undefined) continue;
+    const value = rule[0](String(given).trim());
+    if (value === undefined) {
+      throw new Refusal({
+        cause: `The option ${inWords(name)} is ${quote(String(given))}.`,
+        mend: `Give ${rule[1]}.`,
+      });
+    }
+    options[name] = value;
+  }
+  return options;
+}
+
+export function readLanguage(typed: string): LanguageName {
+  const word = typed.trim().toLowerCase().replace(/^cxx$/, "cpp");
+  const name = LANGUAGE_NAMES.find((each) => each === word || EXTENSIONS[each] === word);
+  if (name) return name;
+  const mend = `Use one of: ${LANGUAGE_NAMES.join(", ")}.`;
+  throw new Refusal({ cause: `${quote(typed)} is not a known language.`, mend });
+}
+
+export type Style = ReturnType<typeof styleOf>;
+
+/** A language with the options applied. Array names must differ in more than case, for Fortran's sake. */
+export function styleOf(languageName: LanguageName, given: CodeOptions) {
+  const options = readCodeOptions(Object.entries(given));
+  const language = LANGUAGES[languageName];
+  const arrays = Object.fromEntries(ARRAYS.map((name) => [name, options[name] ?? name])) as Record<
+    ArrayName,
+    string
+  >;
+  const { identifierPrefix = "idx_", csePrefix, declarationPrefix: prefix } = options;
+  const numbered = new RegExp(`^(${csePrefix ?? "x|cse"})\\d+$`, "i");
+  const taken = new Set<string>();
+  const isTaken = (name: string) =>
+    isReserved(name, languageName) || numbered.test(name) || taken.has(name.toLowerCase());
+  for (const name of Object.values(arrays)) {
+    if (isTaken(name))
+      throw new Refusal({ cause: `The array name ${quote(name)} is taken.`, mend: "Choose another." });
+    taken.add(name.toLowerCase());
+  }
+  const declared = ([before, after]: [string, string]) => [
+    prefix === undefined ? before : prefix && `${prefix} `,
+    after,
+  ];
+  return {
+    ...language,
+    options,
+    arrays,
+    identifierPrefix,
+    /** Whether a name would clash with a keyword, an array or a temporary. */
+    isTaken,
+    base: options.offset ?? language.base,
+    brackets: options.brackets ?? language.brackets,
+    matrix: options.matrix ?? language.matrix,
+    assignment: options.assignment ?? language.assignment,
+    terminator: options.terminator ?? language.terminator,
+    declaration: declared(language.declaration),
+    constant: declared(language.constant),
+  };
+}
+
+/** Refuses options that do not go together. */
+export function checkCodeOptions(language: LanguageName, part: Part, given: CodeOptions): void {
+  const { options } = styleOf(language, given);
+  const option = SYNTAX_OPTIONS.find((name) => options[name] !== undefined);
+  if (part !== "module" || !option) return;
+  const cause = `A module keeps its language's own syntax, so it takes no ${inWords(option)} option.`;
+  throw new Refusal({ cause, mend: "Remove the option, or ask for a part such as rates." });
+}

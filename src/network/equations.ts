@@ -1,0 +1,82 @@
+import { Refusal } from "../problem";
+import type { Graph } from "./expression/graph";
+import type { Term } from "./expression/term";
+import type { Network, Reaction } from "./network";
+import { total } from "./variables";
+
+/** In erg/K. */
+const BOLTZMANN = 1.380649e-16;
+const DEEPEST_DIVISOR = 8;
+
+/** `term` times `divisor`, where that is one of its divisors. */
+function cancelled(graph: Graph, term: Term, divisor: Term, depth = 0): Term | undefined {
+  if (depth > DEEPEST_DIVISOR || !(term.uses & divisor.uses)) return undefined;
+  const [a, b, c] = term.operands;
+  if (term.kind === "over" && b === divisor) return a;
+  const inside = (operand: Term) => cancelled(graph, operand, divisor, depth + 1);
+  if (term.kind === "if" && c === graph.zero) {
+    const branch = inside(b);
+    return branch && graph.apply("if", a, branch, c);
+  }
+  if (term.kind !== "times" && term.kind !== "over") return undefined;
+  const left = inside(a);
+  if (left) return graph.apply(term.kind, left, b);
+  const right = term.kind === "times" ? inside(b) : undefined;
+  return right && graph.times(a, right);
+}
+
+/**
+ * k times each reactant's density. Grain rates are often divided by a reactant's density; that is cancelled,
+ * so that the flux stays finite when the reactant is absent.
+ */
+export function fluxOf(graph: Graph, { reactants }: Reaction, rate: Term): Term {
+  return reactants.reduce((flux, position) => {
+    const density = graph.element("density", position);
+    return cancelled(graph, flux, density) ?? graph.times(flux, density);
+  }, rate);
+}
+
+export function fluxTerms({ graph, reactions }: Network): Term[] {
+  return reactions.map((reaction) => fluxOf(graph, reaction, reaction.rate));
+}
+
+/** Each species' rate of change, as a sum of the fluxes. */
+export function changeTerms(network: Network, fluxes = fluxTerms(network)): Term[] {
+  const { graph } = network;
+  const terms = network.species.map((): Term[] => []);
+  network.reactions.forEach(({ reactants, products }, reaction) => {
+    const gains = new Map<number, number>();
+    for (const species of reactants) gains.set(species, (gains.get(species) ?? 0) - 1);
+    for (const species of products) gains.set(species, (gains.get(species) ?? 0) + 1);
+    for (const [species, gain] of gains) terms[species].push(graph.times(gain, fluxes[reaction]));
+  });
+  return terms.map((each) => graph.sum(each));
+}
+
+export function hasMass({ species }: Network): boolean {
+  return species.some(({ mass }) => mass);
+}
+
+/** ntot, and ρ in g/cm³. */
+export function gasTotals(network: Network): { particles: Term; mass: Term } {
+  if (!hasMass(network)) {
+    const mend = "Name the species by their formulas.";
+    throw new Refusal({ cause: "Energy is counted per gram, and no species has a mass.", mend });
+  }
+  const [counts, masses] = [network.species.map(() => 1), network.species.map(({ mass }) => mass ?? 0)];
+  return { particles: total(network.graph, counts), mass: total(network.graph, masses) };
+}
+
+/** T/e in K g/erg, for e = 1.5 kB T ntot/ρ. */
+export function temperaturePerEnergy(network: Network): Term {
+  const { particles, mass } = gasTotals(network);
+  return network.graph.apply("over", mass, network.graph.times(1.5 * BOLTZMANN, particles));
+}
+
+/** de/dt in erg/g/s. */
+export function energyRateTerm(network: Network): Term {
+  const { graph, reactions } = network;
+  const released = fluxTerms(network).map((flux, position) => graph.times(reactions[position].energy, flux));
+  const heating = graph.sum([...released, network.heating]);
+  return heating === graph.zero ? heating : graph.apply("over", heating, gasTotals(network).mass);
+}

@@ -1,0 +1,21 @@
+/** Reaction networks: read, check, evaluate, simulate and turn into code. Bad input throws a `Refusal`. */
+export { checkNetwork } from "./check";
+export { LANGUAGE_NAMES, PARTS, type LanguageName, type Part } from "./code/choices";
+export { generateCode, generateExpressions } from "./code/generate";
+export { readCodeOptions, readLanguage, type CodeOptions } from "./code/options";
+export type { Temporary } from "./code/printer";
+export type { Expressions, IndexedExpression, Section } from "./code/sections";
+export { derivatives, energyRate, jacobian, rateCoefficients, type JacobianEntry } from "./evaluate";
+export {
+  describeFinding,
+  requireReadable,
+  type Finding,
+  type FindingKind,
+  type Network,
+  type Origin,
+  type Reaction,
+  type Species,
+} from "./network";
+export { readNetwork } from "./read/read-network";
+export { simulate, type SimulationOptions } from "./simulate";
+export { networkInputs, type NamedValues } from "./state";

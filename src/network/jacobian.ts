@@ -1,0 +1,68 @@
+import { changeTerms, energyRateTerm, gasTotals, temperaturePerEnergy } from "./equations";
+import { differentiate, type Gradient } from "./expression/differentiate";
+import { USES, type Term } from "./expression/term";
+import { MOST_JACOBIAN_ENTRIES, TooLarge } from "./limits";
+import type { Network } from "./network";
+
+export interface JacobianTerm {
+  row: number;
+  column: number;
+  term: Term;
+}
+
+/** A variable's derivative by each column that it depends on. */
+type Spread = [column: number, slope: Term][];
+
+/** T(e, nden) at fixed e: ∂T/∂n = T (m/ρ − 1/ntot). The energy is the last column. */
+function temperatureSpread(network: Network): Spread {
+  const { graph, species } = network;
+  const { particles, mass } = gasTotals(network);
+  const [perGram, perParticle] = [mass, particles].map((each) =>
+    graph.apply("over", graph.temperature, each),
+  );
+  const slopes = species.map((each) => graph.minus(graph.times(each.mass ?? 0, perGram), perParticle));
+  return [...[...slopes, temperaturePerEnergy(network)].entries()];
+}
+
+function spreadOf(network: Network, variable: Term): Spread {
+  if (variable.kind === "density") return [[variable.value, network.graph.one]];
+  if (variable.kind === "input") return temperatureSpread(network);
+  const [weights] = differentiate(network.graph, [variable.operands[0]], USES.density);
+  return Array.from(weights, ([density, weight]) => [density.value, weight]);
+}
+
+/** Counted before any entry is built, since one total can fill a whole row. */
+function checkSize(gradients: Gradient[], spread: (variable: Term) => Spread, columns: number): void {
+  let entries = 0;
+  for (const gradient of gradients) {
+    const reach = [...gradient.keys()].reduce((sum, variable) => sum + spread(variable).length, 0);
+    entries += Math.min(reach, columns);
+  }
+  if (entries <= MOST_JACOBIAN_ENTRIES) return;
+  const mend = "Use fewer species, or fewer rates that depend on totals such as ntot.";
+  throw new TooLarge(MOST_JACOBIAN_ENTRIES, "entries in its Jacobian", mend);
+}
+
+/**
+ * The entries that are not identically 0, by row and then column. Each row is differentiated once by a total
+ * such as ntot, and its columns share that term. With energy, e is a last row and column.
+ */
+export function jacobianTerms(network: Network, hasEnergy = false): JacobianTerm[] {
+  const { graph } = network;
+  const rows = [...changeTerms(network), ...(hasEnergy ? [energyRateTerm(network)] : [])];
+  const gradients = differentiate(graph, rows, USES.density | (hasEnergy ? USES.temperature : 0));
+  const spreads = new Map<Term, Spread>();
+  const spread = (variable: Term) =>
+    spreads.get(variable) ?? spreads.set(variable, spreadOf(network, variable)).get(variable)!;
+  checkSize(gradients, spread, rows.length);
+  return gradients.flatMap((gradient, row) => {
+    const columns: Term[][] = [];
+    for (const [variable, slope] of gradient) {
+      for (const [column, weight] of spread(variable))
+        (columns[column] ??= []).push(graph.times(weight, slope));
+    }
+    return columns
+      .map((terms, column) => ({ row, column, term: graph.sum(terms) }))
+      .filter(({ term }) => term !== graph.zero);
+  });
+}

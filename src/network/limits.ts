@@ -1,0 +1,31 @@
+import { Refusal } from "../problem";
+
+export const MOST_LINES = 100_000;
+export const MOST_CHARACTERS = 20_000_000;
+export const MOST_SPECIES = 5_000;
+export const LONGEST_SPECIES_NAME = 40;
+/** Molecules on one side of a reaction. */
+export const MOST_PARTICIPANTS = 20;
+/** As much as a cell holds. */
+export const LONGEST_EXPRESSION = 32_767;
+/** Brackets, signs and powers inside one another. */
+export const DEEPEST_EXPRESSION = 100;
+/** The same, counted through the functions that an expression calls. */
+export const DEEPEST_EXPANSION = 400;
+/** Terms visited while functions are expanded and temperature limits are applied, in a whole network. */
+export const MOST_EXPANDED_TERMS = 500_000;
+/** Distinct subexpressions, those of the derivatives included. */
+export const MOST_TERMS = 1_500_000;
+export const MOST_JACOBIAN_ENTRIES = 600_000;
+export const MOST_SIMULATED_SPECIES = 2_000;
+export const MOST_TIMES = 10_000;
+export const MOST_SOLVER_STEPS = 100_000;
+/** Arithmetic operations in one simulation, which leaves a large network fewer steps. */
+export const MOST_SOLVER_WORK = 1e11;
+
+/** A limit on the whole network, for which no one line is to blame. */
+export class TooLarge extends Refusal {
+  constructor(limit: number, what: string, mend = "Use a smaller network.") {
+    super({ cause: `The network has more than ${limit.toLocaleString("en-US")} ${what}.`, mend });
+  }
+}

@@ -1,0 +1,41 @@
+import Papa from "papaparse";
+import { Refusal } from "../../problem";
+import { decodeText } from "../../table/decode";
+import { DEEPEST_HEADER } from "../../table/header";
+import { MOST_CHARACTERS, TooLarge } from "../limits";
+import { findTableHeader } from "./cells";
+
+/** In UTF-16, a character takes two. */
+export const LARGEST_NETWORK_BYTES = 2 * MOST_CHARACTERS;
+const DELIMITERS = ["\t", ";", ","];
+const HEADER_CHARACTERS = 20_000;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > LARGEST_NETWORK_BYTES) throw new TooLarge(LARGEST_NETWORK_BYTES, "bytes");
+}
+
+export function fileText(bytes: Uint8Array, name: string, codePage?: string): string {
+  checkFileSize(bytes.length);
+  const { text } = decodeText(bytes, codePage);
+  if (!text.includes("\0")) return text;
+  const mend = "Give a network file, or a Reaction, Rate table saved as CSV.";
+  throw new Refusal({ cause: `${name} is not a text file.`, mend });
+}
+
+/** The cells of a `Reaction, Rate` table in CSV or TSV. Undefined for any other text. */
+export function tableCells(text: string): string[][] | undefined {
+  const top = text.slice(0, HEADER_CHARACTERS);
+  for (const delimiter of DELIMITERS) {
+    const header = findTableHeader(Papa.parse<string[]>(top, { delimiter, preview: DEEPEST_HEADER }).data);
+    if (!header) continue;
+    const { data, errors } = Papa.parse<string[]>(text.replace(/\r\n?/g, "\n"), { delimiter, newline: "\n" });
+    const width = data[header.row].length;
+    const split = data.findIndex((cells, row) => row > header.row && cells.slice(width).some(Boolean));
+    if (errors.length === 0 && split < 0) return data;
+    throw new Refusal({
+      cause: `Row ${(errors[0]?.row ?? split) + 1} does not have the same fields as the header.`,
+      mend: "Put a field that holds the separator in quotes, and write decimals with a point.",
+    });
+  }
+  return undefined;
+}
