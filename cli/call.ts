@@ -7,6 +7,8 @@ type WorksheetFunction = (...args: unknown[]) => Promise<unknown[][]>;
 type Reply = { value: unknown } | { error: string; code: string };
 
 const FUNCTIONS = new Map(Object.entries(worksheetFunctions as unknown as Record<string, WorksheetFunction>));
+/** Their last parameter is Excel's invocation, not an argument. */
+const CANCELABLE = new Set<unknown>([worksheetFunctions.SIMULATE]);
 
 function invoke(name: string, args: unknown[]): Promise<unknown[][]> {
   const found = FUNCTIONS.get(name.toUpperCase().replace(/^CHEM\./, ""));
@@ -14,10 +16,9 @@ function invoke(name: string, args: unknown[]): Promise<unknown[][]> {
     throw new WrongCall(
       `There is no function ${name}. Use one of: ${[...FUNCTIONS.keys()].sort().join(", ")}.`,
     );
-  if (args.slice(found.length).some((argument) => argument !== null)) {
-    throw new WrongCall(
-      `${name} takes at most ${found.length} argument(s). Put quotes round text that has spaces.`,
-    );
+  const most = found.length - Number(CANCELABLE.has(found));
+  if (args.slice(most).some((argument) => argument !== null)) {
+    throw new WrongCall(`${name} takes at most ${most} argument(s). Put quotes round text that has spaces.`);
   }
   return found(...args);
 }

@@ -27,7 +27,7 @@ function isWorkbook(path: string, bytes: Uint8Array): boolean {
   );
 }
 
-function checkEncoding(encoding: string | undefined): void {
+export function checkEncoding(encoding: string | undefined): void {
   try {
     new TextDecoder(encoding);
   } catch {

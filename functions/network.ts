@@ -2,7 +2,15 @@ import { PARTS } from "../src/network/code/choices";
 import { Refusal } from "../src/problem";
 import { optionalNumber, optionalText, optionArgument } from "./arguments";
 import { answer } from "./boundary";
-import { isLeftOut, MOST_CODE_LINES, MOST_RESULT_CELLS, namedCells, namedNumbers, numberList, openNetwork } from "./network-arguments";
+import {
+  isLeftOut,
+  MOST_CODE_LINES,
+  MOST_RESULT_CELLS,
+  namedCells,
+  namedNumbers,
+  numberList,
+  openNetwork,
+} from "./network-arguments";
 
 /**
  * The species of a reaction network in order of first appearance, with mass in grams, charge and identifier in code.
@@ -14,7 +22,13 @@ export function NETWORKSPECIES(network: unknown[][]): Promise<unknown[][]> {
   return answer(async () => {
     const { library, read } = await openNetwork(network);
     library.requireReadable(read);
-    const rows = read.species.map(({ name, mass, charge, identifier }, index) => [index, name, mass ?? "", charge, identifier]);
+    const rows = read.species.map(({ name, mass, charge, identifier }, index) => [
+      index,
+      name,
+      mass ?? "",
+      charge,
+      identifier,
+    ]);
     return [["Index", "Species", "Mass", "Charge", "Identifier"], ...rows];
   });
 }
@@ -28,11 +42,13 @@ export function NETWORKSPECIES(network: unknown[][]): Promise<unknown[][]> {
 export function NETWORKCHECK(network: unknown[][]): Promise<unknown[][]> {
   return answer(async () => {
     const { library, read } = await openNetwork(network);
-    const rows = library.checkNetwork(read).map((finding) => [
-      finding.reaction === undefined ? "" : read.reactions[finding.reaction].text,
-      finding.kind,
-      library.describeFinding(read, finding),
-    ]);
+    const rows = library
+      .checkNetwork(read)
+      .map((finding) => [
+        finding.reaction === undefined ? "" : read.reactions[finding.reaction].text,
+        finding.kind,
+        library.describeFinding(read, finding),
+      ]);
     return [["Reaction", "Kind", "Message"], ...rows];
   });
 }
@@ -45,12 +61,19 @@ export function NETWORKCHECK(network: unknown[][]): Promise<unknown[][]> {
  * @param [abundances] Two columns: species and densities. Without them, a k that depends on densities is blank.
  * @example RATES([["Reaction","Rate"],["H + H -> H2","1e-10*sqrt(tgas)"]], [["tgas",100]]) → [["Index","Reaction","k"],[0,"H + H -> H2",1e-9]]
  */
-export function RATES(network: unknown[][], conditions: unknown[][], abundances?: unknown[][]): Promise<unknown[][]> {
+export function RATES(
+  network: unknown[][],
+  conditions: unknown[][],
+  abundances?: unknown[][],
+): Promise<unknown[][]> {
   return answer(async () => {
     const { library, read } = await openNetwork(network);
     const densities = isLeftOut(abundances) ? undefined : namedNumbers(abundances, "abundances");
     const rates = library.rateCoefficients(read, namedNumbers(conditions, "conditions"), densities);
-    return [["Index", "Reaction", "k"], ...rates.map((k, index) => [index, read.reactions[index].text, k ?? ""])];
+    return [
+      ["Index", "Reaction", "k"],
+      ...rates.map((k, index) => [index, read.reactions[index].text, k ?? ""]),
+    ];
   });
 }
 
@@ -62,11 +85,22 @@ export function RATES(network: unknown[][], conditions: unknown[][], abundances?
  * @param conditions Two columns: names such as tgas, av and crate, and their values.
  * @example DERIVATIVES([["Reaction","Rate"],["H + H -> H2",0.5]], [["H",4]], [["tgas",100]]) → [["Species","dy/dt"],["H",-16],["H2",8]]
  */
-export function DERIVATIVES(network: unknown[][], abundances: unknown[][], conditions: unknown[][]): Promise<unknown[][]> {
+export function DERIVATIVES(
+  network: unknown[][],
+  abundances: unknown[][],
+  conditions: unknown[][],
+): Promise<unknown[][]> {
   return answer(async () => {
     const { library, read } = await openNetwork(network);
-    const changes = library.derivatives(read, namedNumbers(abundances, "abundances"), namedNumbers(conditions, "conditions"));
-    return [["Species", "dy/dt"], ...changes.map((change, index) => [read.species[index].name, change ?? ""])];
+    const changes = library.derivatives(
+      read,
+      namedNumbers(abundances, "abundances"),
+      namedNumbers(conditions, "conditions"),
+    );
+    return [
+      ["Species", "dy/dt"],
+      ...changes.map((change, index) => [read.species[index].name, change ?? ""]),
+    ];
   });
 }
 
@@ -78,11 +112,23 @@ export function DERIVATIVES(network: unknown[][], abundances: unknown[][], condi
  * @param conditions Two columns: names such as tgas, av and crate, and their values.
  * @example JACOBIAN([["Reaction","Rate"],["H + H -> H2",0.5]], [["H",4]], [["tgas",100]]) → [["Row","Column","Value"],["H","H",-8],["H2","H",4]]
  */
-export function JACOBIAN(network: unknown[][], abundances: unknown[][], conditions: unknown[][]): Promise<unknown[][]> {
+export function JACOBIAN(
+  network: unknown[][],
+  abundances: unknown[][],
+  conditions: unknown[][],
+): Promise<unknown[][]> {
   return answer(async () => {
     const { library, read } = await openNetwork(network);
-    const entries = library.jacobian(read, namedNumbers(abundances, "abundances"), namedNumbers(conditions, "conditions"));
-    const rows = entries.map(({ row, column, value }) => [read.species[row].name, read.species[column].name, value ?? ""]);
+    const entries = library.jacobian(
+      read,
+      namedNumbers(abundances, "abundances"),
+      namedNumbers(conditions, "conditions"),
+    );
+    const rows = entries.map(({ row, column, value }) => [
+      read.species[row].name,
+      read.species[column].name,
+      value ?? "",
+    ]);
     return [["Row", "Column", "Value"], ...rows];
   });
 }
@@ -109,7 +155,10 @@ export function SIMULATE(
 ): Promise<unknown[][]> {
   const canceller = new AbortController();
   if (invocation) {
-    const cancelled = new Refusal({ cause: "The simulation was cancelled.", mend: "Recalculate to run it again." });
+    const cancelled = new Refusal({
+      cause: "The simulation was cancelled.",
+      mend: "Recalculate to run it again.",
+    });
     invocation.onCanceled = () => canceller.abort(cancelled);
   }
   return answer(async () => {
@@ -138,7 +187,12 @@ export function SIMULATE(
  * @param [options] Two columns: options such as cse, energy and offset, and their values.
  * @example CODEGEN([["Reaction","Rate"],["H + H -> H2","1e-10*sqrt(tgas)"]], "fortran", "rates") → "k(1) = 1d-10 * sqrt(tgas)"
  */
-export function CODEGEN(network: unknown[][], language: unknown[][], part?: unknown[][], options?: unknown[][]): Promise<unknown[][]> {
+export function CODEGEN(
+  network: unknown[][],
+  language: unknown[][],
+  part?: unknown[][],
+  options?: unknown[][],
+): Promise<unknown[][]> {
   return answer(async () => {
     const { library, read } = await openNetwork(network);
     const lines = library.generateCode(
