@@ -1,7 +1,7 @@
 /** The ways to share an element's atoms among its isotopes. */
 
 /** Ways tried for one table. */
-export const MOST_SHARING_STEPS = 2e6;
+export const MOST_SHARING_STEPS = 1e6;
 
 export interface Sharing {
   /** Atoms of each isotope. */

@@ -2,8 +2,8 @@ import { isotopesOf, type Atom } from "../elements/atoms";
 import type { Species } from "../formula/species";
 import { DEFAULT_THRESHOLD, tooLarge, wholeCounts } from "./bounds";
 
-/** Multiplications for one pattern. An antibody takes under 100,000. */
-export const MOST_PATTERN_STEPS = 5e7;
+/** Multiplications for one pattern. */
+export const MOST_PATTERN_STEPS = 2e7;
 /** Tails are cut this far below the threshold, so that the rows kept are right to about nine digits. */
 const TAIL = 1e-10;
 

@@ -88,7 +88,7 @@ test("an antibody's pattern holds every molecule, and has the right mean mass", 
 test.each([
   [isotopologues, ANTIBODY, 1e-4],
   [isotopologues, "Sn30", 1e-4],
-  [isotopePattern, "C10000000", 1e-100],
+  [isotopePattern, "C3000000", 1e-100],
 ])("%p offers a threshold that works for %s", (table, text, threshold) => {
   const { message } = attempt(() => table(parseFormula(text), threshold));
   const offered = Number(/threshold of (\S+) works/.exec(message)[1]);
