@@ -1,7 +1,8 @@
 import Papa from "papaparse";
 import { recogniseMaterialColumn, recogniseRouteColumn } from "../src/costing/columns";
+import { MOST_TABLE_ROWS } from "../src/costing/tables";
 import { Refusal, type Problem } from "../src/problem";
-import { SHEET_ROWS } from "../src/table/address";
+
 import type { Sheet } from "../src/table/cell";
 import { decodeText } from "../src/table/decode";
 import { DEEPEST_HEADER, findHeader } from "../src/table/header";
@@ -76,7 +77,7 @@ export function readDelimited(
   const { data, errors, meta } = Papa.parse<string[]>(text, {
     delimiter,
     newline: "\n",
-    preview: SHEET_ROWS,
+    preview: MOST_TABLE_ROWS + DEEPEST_HEADER,
   });
   if (errors.length > 0) {
     const cell = { row: errors[0].row ?? 0, column: 0 };
@@ -90,7 +91,7 @@ export function readDelimited(
   if (meta.truncated)
     throw new Refusal({
       place,
-      cause: "The file has more rows than a sheet can hold.",
+      cause: `The file has more than ${MOST_TABLE_ROWS} rows.`,
       mend: "Remove what is not needed.",
     });
   if (delimiter === ",") checkSplitNumbers(name, data);

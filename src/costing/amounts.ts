@@ -3,29 +3,29 @@ import { isFault, type Fault, type Table } from "../table/table";
 import { listed } from "../table/text";
 import { readBounded, subjectOf } from "./bounds";
 import { AMOUNT_FIELDS, type AmountField, type RouteField } from "./columns";
-import { stepName, type RouteRow, type RowNumber } from "./route";
+import { stepName, type RowNumber } from "./route";
 import type { ListedRow, ListedStep } from "./steps";
 import { matchName } from "./structure";
 
-/** A row's numbers, whether or not its compound is known. `basis` is absent where it has no amount. */
-export type RowAmounts = ListedRow &
-  Pick<RouteRow, "inputs" | "relative" | "notes"> & { basis?: AmountField };
-
 const NUMBER_FIELDS: readonly RowNumber[] = [...AMOUNT_FIELDS, "Recycle", "OPEX"];
 
-/** Reads the numbers of one step, and reports what is wrong with them. */
+/** Fills in the numbers of one step, and reports what is wrong with them. */
 export class StepReader {
-  readonly rows: RowAmounts[];
+  private readonly rows: ListedRow[];
 
   constructor(
     private readonly table: Table<RouteField>,
     private readonly step: ListedStep,
     private readonly problems: Problem[],
   ) {
-    this.rows = step.rows.map((row, index) => this.readRow(row, index === step.rows.length - 1));
+    this.rows = step.rows;
+  }
+
+  read(): void {
+    this.rows.forEach((row, index) => this.readRow(row, index === this.rows.length - 1));
     this.checkReference();
     this.checkNotZero(this.rows[this.rows.length - 1], "the product");
-    if (table.columns.has("Relative")) this.readRelatives();
+    if (this.table.columns.has("Relative")) this.readRelatives();
   }
 
   private report(severity: Problem["severity"], { row }: ListedRow, field: RouteField, fault: Fault): void {
@@ -40,9 +40,8 @@ export class StepReader {
     return [...AMOUNT_FIELDS].reverse().find((field) => this.table.columns.has(field)) ?? "Equiv";
   }
 
-  private readRow(listedRow: ListedRow, isProduct: boolean): RowAmounts {
-    const { row, name, entry } = listedRow;
-    const inputs: RowAmounts["inputs"] = {};
+  private readRow(listedRow: ListedRow, isProduct: boolean): void {
+    const { row, name, inputs } = listedRow;
     const ignored = isProduct ? "Recycle" : "OPEX";
     for (const field of NUMBER_FIELDS) {
       const read = readBounded(this.table, row, field, name);
@@ -73,7 +72,7 @@ export class StepReader {
         mend: "Clear the others.",
       });
     }
-    return { row, name, entry, inputs, basis: amounts[0], relative: 0, notes: this.table.text(row, "Notes") };
+    listedRow.basis = amounts[0];
   }
 
   private checkReference(): void {
@@ -94,7 +93,7 @@ export class StepReader {
     this.checkNotZero(reference, "the reference compound", reference.basis === "Mass" ? "Mass" : "Equiv");
   }
 
-  private checkNotZero(row: RowAmounts, role: string, field = row.basis): void {
+  private checkNotZero(row: ListedRow, role: string, field = row.basis): void {
     if (field === undefined || row.inputs[field]?.value !== 0) return;
     this.report("error", row, field, {
       cause: `${subjectOf(field, row.name)} is 0, but it is ${role} of ${stepName(this.step)}.`,

@@ -1,5 +1,5 @@
 import { chargeFactors, multiply } from "./charge";
-import { productRow, reactantRows, type Material, type Route, type RouteRow, type Step } from "./route";
+import { productRow, reactantRows, type Route, type RouteRow, type Step } from "./route";
 
 /** A row other than its step's product. */
 export interface RowCost {
@@ -42,12 +42,13 @@ export function sum<Item>(items: Item[], value: (item: Item) => number): number 
 
 /** One pass forward for prices and one back for demands, so the time is linear however intermediates are shared. */
 export function costRoute(route: Route, { recycling = true } = {}): Costs {
-  const makers = new Map<Material, StepCost>();
+  /** By row of Materials. */
+  const makers = new Array<StepCost | undefined>(route.materialsTable.sheet.rows.length);
   const steps = route.steps.map((step) => {
     const product = productRow(step);
     const productCharge = multiply(chargeFactors(step, product));
     const reactants = reactantRows(step).map((row): RowCost => {
-      const source = makers.get(row.material);
+      const source = makers[row.material.row];
       const charge = multiply(chargeFactors(step, row));
       const lost = 1 - ((recycling && row.inputs.Recycle?.value) || 0);
       const price = source ? source.materialCost + source.opex : (row.material.inputs["$/kg"]?.value ?? NaN);
@@ -62,7 +63,7 @@ export function costRoute(route: Route, { recycling = true } = {}): Costs {
       pmi: sum(reactants, (each) => each.kilogramsInStep),
       demand: 0,
     };
-    makers.set(product.material, cost);
+    makers[product.material.row] = cost;
     return cost;
   });
 

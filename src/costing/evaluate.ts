@@ -2,12 +2,12 @@ import { isError, type Problem } from "../problem";
 import type { Sheet } from "../table/cell";
 import { sameCurrency } from "../table/currency";
 import type { Table } from "../table/table";
-import { StepReader, type RowAmounts } from "./amounts";
+import { StepReader } from "./amounts";
 import type { MaterialField, RouteField } from "./columns";
 import { costRoute, sum, type Costs } from "./cost";
 import { Materials } from "./materials";
-import { checkMaterials } from "./needs";
-import { productRow, stepName, type RouteRow } from "./route";
+import { MaterialChecker } from "./needs";
+import { productRow, stepName, type Step } from "./route";
 import { listSteps } from "./steps";
 import { readStructure } from "./structure";
 import { openMaterials, openRoute } from "./tables";
@@ -80,11 +80,6 @@ function checkCosts(costs: Costs, problems: Problem[]): void {
   }
 }
 
-/** With no errors reported, every row has its material and its basis. */
-function validRow({ row, entry, inputs, basis, relative, notes }: RowAmounts): RouteRow {
-  return { row, material: entry?.material, inputs, basis, relative, notes } as RouteRow;
-}
-
 /** Reads, validates and costs one route, reporting every problem in one pass. */
 export function evaluateRoute(
   materialsSheet: Sheet | undefined,
@@ -110,16 +105,18 @@ export function evaluateRoute(
       }),
     );
   }
-  const { steps, made, finalProducts } = readStructure(routeTable, listed, options.product, problems);
-  const amounts = steps.map((step) => new StepReader(routeTable, step, problems).rows);
+  const structure = readStructure(routeTable, listed, options.product, problems);
+  const { steps, made, finalProducts } = structure;
+  for (const step of steps) new StepReader(routeTable, step, problems).read();
   let costs: Costs | undefined;
   if (materials) {
-    checkMaterials(materials, amounts, made, options.needsClasses ?? false, problems);
+    new MaterialChecker(materials, structure, options.needsClasses ?? false, problems).check();
     checkCurrency(materials.table, routeTable, problems);
   }
   if (materials && !problems.some(isError)) {
     costs = costRoute({
-      steps: steps.map(({ label }, index) => ({ label, rows: amounts[index].map(validRow) })),
+      // With no errors reported, every row has its material and its basis.
+      steps: steps as Step[],
       currency: materials.table.currency ?? routeTable.currency ?? "$",
       materialsTable: materials.table,
       routeTable,
@@ -130,6 +127,6 @@ export function evaluateRoute(
     costs: problems.some(isError) ? undefined : costs,
     problems: inOrder(problems),
     finalProducts,
-    products: [...made],
+    products: made,
   };
 }

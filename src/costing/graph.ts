@@ -1,47 +1,44 @@
-/** The steps that feed a step. */
-export type Feeders<Node> = (node: Node) => Node[];
+const UNSEEN = -2;
+const DONE = -1;
 
 /**
- * `roots` and all that feed them, each after its feeders, keeping their order where that allows.
- * It keeps its own stack, so a route may be any number of steps deep.
+ * `roots` and all the steps that feed them, each after its feeders, keeping their order where that allows.
+ * Steps are indices into `feeders`. It keeps its own stack, so a route may be any number of steps deep.
  */
-export function synthesisOrder<Node>(
-  roots: Node[],
-  feeders: Feeders<Node>,
-  onLoop?: (loop: Node[]) => void,
-): Node[] {
-  const order: Node[] = [];
-  /** Its depth while it is on the path, then -1. */
-  const depths = new Map<Node, number>();
-  const path: { node: Node; waiting: Node[] }[] = [];
-  const enter = (node: Node) => {
-    depths.set(node, path.length);
-    path.push({ node, waiting: [...new Set(feeders(node))].reverse() });
-  };
+export function synthesisOrder(
+  roots: Iterable<number>,
+  feeders: number[][],
+  onLoop?: (loop: number[]) => void,
+): number[] {
+  const order: number[] = [];
+  const path: number[] = [];
+  /** A step's place on the path, while it is on it. */
+  const depths = new Int32Array(feeders.length).fill(UNSEEN);
+  const followed = new Int32Array(feeders.length);
   for (const root of roots) {
-    if (!depths.has(root)) enter(root);
+    if (depths[root] === UNSEEN) depths[root] = path.push(root) - 1;
     while (path.length > 0) {
-      const { node, waiting } = path[path.length - 1];
-      const next = waiting.pop();
-      const depth = next === undefined ? undefined : depths.get(next);
+      const step = path[path.length - 1];
+      const next = feeders[step].at(followed[step]++);
       if (next === undefined) {
-        path.pop();
-        depths.set(node, -1);
-        order.push(node);
-      } else if (depth === undefined) {
-        enter(next);
-      } else if (depth >= 0) {
-        onLoop?.(path.slice(depth).map((visit) => visit.node));
+        depths[step] = DONE;
+        order.push(path.pop() as number);
+      } else if (depths[next] === UNSEEN) {
+        depths[next] = path.push(next) - 1;
+      } else if (depths[next] !== DONE) {
+        const loop = path.slice(depths[next]);
+        onLoop?.(loop);
         // One report a loop: a tangle of steps would otherwise be listed once for each of its edges.
-        for (let i = path.length - 1; i >= depth; i--) depths.set(path[i].node, -1);
+        for (const each of loop) depths[each] = DONE;
       }
     }
   }
   return order;
 }
 
-/** Those of `ordered` that feed `last`, itself included. */
-export function feeding<Node>(ordered: Node[], last: Node, feeders: Feeders<Node>): Node[] {
-  const reached = new Set(synthesisOrder([last], feeders));
-  return ordered.filter((node) => reached.has(node));
+/** For each step, 1 if it feeds `last` or is it, else 0. */
+export function feeding(last: number, feeders: number[][]): Uint8Array {
+  const isReached = new Uint8Array(feeders.length);
+  for (const step of synthesisOrder([last], feeders)) isReached[step] = 1;
+  return isReached;
 }

@@ -15,21 +15,13 @@ const MOST_OFFERS = 20;
 const WATER =
   /^(?:(?:di|de-?ioni[sz]ed|distilled|purified|process|tap|demin(?:erali[sz]ed)?|wash|hot|cold|ice)[ -])?(?:water|h[2₂]o)(?:(?: ?\(|, )(?:di|de-?ioni[sz]ed|distilled|purified|process|tap|wash|quench|h2o)\)?)?$/i;
 
-/** A row of Materials. Its faults become errors only where a route needs the cell. */
-export interface MaterialEntry {
-  material: Material;
-  faults?: Map<MaterialField, Fault>;
-}
-
-function addFault(entry: MaterialEntry, field: MaterialField, fault: Fault): void {
-  (entry.faults ??= new Map()).set(field, fault);
-}
-
 /** The Materials sheet, by name. */
 export class Materials {
-  readonly entries: MaterialEntry[] = [];
-  private readonly byName = new Map<string, MaterialEntry>();
-  private readonly byLowerName = new Map<string, MaterialEntry[]>();
+  readonly all: Material[] = [];
+  /** By row. A fault becomes an error only where a route needs that cell. */
+  readonly faults = new Map<number, Map<MaterialField, Fault>>();
+  private readonly byName = new Map<string, Material>();
+  private byLowerName?: Map<string, Material[]>;
   private offers = 0;
 
   constructor(
@@ -40,25 +32,32 @@ export class Materials {
       const fault = table.textFault(row, "Compound");
       if (fault) problems.push(table.problem("warning", row, "Compound", fault));
       else if (!table.isBlank(row, "Compound") && !table.isComment(row, "Compound"))
-        this.add(this.readEntry(row));
+        this.add(this.readMaterial(row));
     }
   }
 
   /** By its exact name, or in another case where only one matches. */
-  find(name: string): MaterialEntry | undefined {
+  find(name: string): Material | undefined {
     const exact = this.byName.get(name);
     if (exact) return exact;
-    const alike = this.byLowerName.get(name.toLowerCase());
-    return alike?.length === 1 ? alike[0] : undefined;
+    const alike = this.namesakes(name);
+    return alike.length === 1 ? alike[0] : undefined;
   }
 
-  /** Every row that has this name, in any case. */
-  namesakes(name: string): MaterialEntry[] {
+  /** The materials that have this name in any case. */
+  private namesakes(name: string): Material[] {
+    if (!this.byLowerName) {
+      this.byLowerName = new Map();
+      for (const [exact, material] of this.byName) {
+        const lower = exact.toLowerCase();
+        if (!this.byLowerName.get(lower)?.push(material)) this.byLowerName.set(lower, [material]);
+      }
+    }
     return this.byLowerName.get(name.toLowerCase()) ?? [];
   }
 
   unknown(name: string): Fault {
-    const alike = this.namesakes(name).map(({ material }) => quote(material.name));
+    const alike = this.namesakes(name).map((material) => quote(material.name));
     if (alike.length > 1)
       return { cause: `${quote(name)} could be ${listed(alike)}.`, mend: "Type it as in Materials." };
     const offer = this.offers++ < MOST_OFFERS ? nearest(name, this.byName.keys()) : undefined;
@@ -70,21 +69,21 @@ export class Materials {
     };
   }
 
-  private add(entry: MaterialEntry): void {
-    const { name } = entry.material;
-    this.entries.push(entry);
-    if (!this.byName.has(name)) this.byName.set(name, entry);
-    else
-      addFault(entry, "Compound", {
-        cause: `${name} is in Materials twice.`,
-        mend: "Delete or rename one of the rows.",
-      });
-    const alike = this.byLowerName.get(name.toLowerCase());
-    if (alike) alike.push(entry);
-    else this.byLowerName.set(name.toLowerCase(), [entry]);
+  private addFault({ row }: Material, field: MaterialField, fault: Fault): void {
+    this.faults.set(row, (this.faults.get(row) ?? new Map()).set(field, fault));
   }
 
-  private readEntry(row: number): MaterialEntry {
+  private add(material: Material): void {
+    const { name } = material;
+    this.all.push(material);
+    if (!this.byName.has(name)) return void this.byName.set(name, material);
+    this.addFault(material, "Compound", {
+      cause: `${name} is in Materials twice.`,
+      mend: "Delete or rename one of the rows.",
+    });
+  }
+
+  private readMaterial(row: number): Material {
     const { table } = this;
     const name = table.text(row, "Compound");
     const material: Material = {
@@ -92,22 +91,20 @@ export class Materials {
       row,
       inputs: {},
       formula: table.text(row, "Formula"),
+      class: WATER.test(name) ? "water" : undefined,
       notes: table.text(row, "Notes"),
     };
-    const entry: MaterialEntry = { material };
     for (const field of ["MW", "Density", "$/kg", "Assay"] as const) {
       const read = readBounded(table, row, field, name);
-      if (isFault(read)) addFault(entry, field, read);
+      if (isFault(read)) this.addFault(material, field, read);
       else if (read) material.inputs[field] = read;
     }
-    if (WATER.test(name)) material.class = "water";
-    if (material.formula) this.readFormula(entry);
-    this.readClass(entry);
-    return entry;
+    if (material.formula) this.readFormula(material);
+    this.readClass(material);
+    return material;
   }
 
-  private readFormula(entry: MaterialEntry): void {
-    const { material } = entry;
+  private readFormula(material: Material): void {
     let mass: number;
     try {
       const species = parseFormula(material.formula);
@@ -116,7 +113,7 @@ export class Materials {
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { cause, mend } = error.problem;
-      return addFault(entry, "Formula", {
+      return this.addFault(material, "Formula", {
         cause: `The Formula of ${material.name} cannot be read: ${cause}`,
         mend,
       });
@@ -134,13 +131,13 @@ export class Materials {
     }
   }
 
-  private readClass(entry: MaterialEntry): void {
-    const typed = this.table.text(entry.material.row, "Class");
+  private readClass(material: Material): void {
+    const typed = this.table.text(material.row, "Class");
     const known = MATERIAL_CLASSES.find((word) => word === typed.toLowerCase().replace(/s$/, ""));
-    if (known) entry.material.class = known;
+    if (known) material.class = known;
     else if (typed) {
-      addFault(entry, "Class", {
-        cause: `The Class of ${entry.material.name} is ${quote(typed)}, which is not known.`,
+      this.addFault(material, "Class", {
+        cause: `The Class of ${material.name} is ${quote(typed)}, which is not known.`,
         mend: "Type reagent, solvent or water, or clear it.",
       });
     }

@@ -1,9 +1,10 @@
 import type { Problem } from "../problem";
 import type { Fault } from "../table/table";
-import type { RowAmounts } from "./amounts";
 import { subjectOf } from "./bounds";
 import type { MaterialField } from "./columns";
-import type { MaterialEntry, Materials } from "./materials";
+import type { Materials } from "./materials";
+import type { Material } from "./route";
+import type { Structure } from "./structure";
 
 const MISSING = {
   MW: { what: "MW", mend: "Type it in g/mol, or give a Formula." },
@@ -11,86 +12,103 @@ const MISSING = {
   "$/kg": { what: "price, and no step makes it", mend: "Type its price per kg, or free." },
 };
 
-/** The cells of Materials that the steps' rows need. */
-function findNeeds(steps: RowAmounts[][], made: Set<string>): Map<MaterialEntry, Set<MaterialField>> {
-  const needs = new Map<MaterialEntry, Set<MaterialField>>();
-  for (const rows of steps) {
-    rows.forEach(({ entry, name, basis }, index) => {
-      if (!entry) return;
-      const fields = needs.get(entry) ?? new Set();
-      needs.set(entry, fields);
-      if (basis === "Equiv" || index === 0 || index === rows.length - 1) fields.add("MW");
-      if (basis === "Volumes") fields.add("Density");
-      if (!made.has(name)) fields.add("$/kg").add("Assay");
+/** What the route does with a material, as bits. */
+const [USED, NEEDS_MW, NEEDS_DENSITY, MADE] = [1, 2, 4, 8];
+
+/** By row of Materials. */
+function findRoles(materials: Materials, { steps, made }: Structure): Uint8Array {
+  const roles = new Uint8Array(materials.table.sheet.rows.length);
+  for (const { rows } of steps) {
+    rows.forEach(({ material, basis }, index) => {
+      const needsMolarMass = basis === "Equiv" || index === 0 || index === rows.length - 1;
+      if (material)
+        roles[material.row] |=
+          USED | (needsMolarMass ? NEEDS_MW : 0) | (basis === "Volumes" ? NEEDS_DENSITY : 0);
     });
   }
-  return needs;
-}
-
-function missingValue(materials: Materials, { material }: MaterialEntry, field: keyof typeof MISSING): Fault {
-  if (field === "$/kg" && materials.table.isDoubtfulZero(material.row, field)) {
-    return {
-      cause: `${subjectOf(field, material.name)} is blank or 0, which a function cannot tell apart.`,
-      mend: "Type its price, or free for a price of 0.",
-    };
+  for (const name of made) {
+    const material = materials.find(name);
+    if (material) roles[material.row] |= MADE;
   }
-  return { cause: `${material.name} has no ${MISSING[field].what}.`, mend: MISSING[field].mend };
+  return roles;
 }
 
-/**
- * Reports each gap or fault in Materials: an error where the route needs that cell, else a warning.
- * It takes the price and assay off whatever a step makes.
- */
-export function checkMaterials(
-  materials: Materials,
-  steps: RowAmounts[][],
-  made: Set<string>,
-  needsClasses: boolean,
-  problems: Problem[],
-): void {
-  const { table } = materials;
-  const needs = findNeeds(steps, made);
-  const missingColumns = new Set<MaterialField>();
+/** Reports each gap or fault in Materials: an error where the route needs that cell, else a warning. */
+export class MaterialChecker {
+  private readonly table;
+  private readonly roles: Uint8Array;
+  private readonly missingColumns = new Set<MaterialField>();
 
-  for (const entry of materials.entries) {
-    const { material, faults } = entry;
-    const fields = needs.get(entry);
-    const report = (isNeeded: boolean, field: MaterialField, fault: Fault) =>
-      problems.push(table.problem(isNeeded ? "error" : "warning", material.row, field, fault));
+  constructor(
+    private readonly materials: Materials,
+    structure: Structure,
+    private readonly needsClasses: boolean,
+    private readonly problems: Problem[],
+  ) {
+    this.table = materials.table;
+    this.roles = findRoles(materials, structure);
+  }
 
-    for (const [field, fault] of faults ?? []) {
-      const isUsedTwin = field === "Compound" && needs.has(materials.find(material.name) ?? entry);
-      const givesMolarMass = field === "Formula" && fields?.has("MW") && table.isBlank(material.row, "MW");
-      const givesClass = field === "Class" && needsClasses && fields?.has("$/kg");
-      report(Boolean(fields?.has(field) || isUsedTwin || givesMolarMass || givesClass), field, fault);
-    }
-    if (!fields) continue;
-
-    for (const field of ["MW", "Density", "$/kg"] as const) {
-      const isReported = faults?.has(field) || (field === "MW" && faults?.has("Formula"));
-      if (!fields.has(field) || material.inputs[field] || isReported || missingColumns.has(field)) continue;
-      const fault = missingValue(materials, entry, field);
-      if (table.columns.has(field)) report(true, field, fault);
-      else if (field === "MW" && table.columns.has("Formula")) report(true, "Formula", fault);
-      else {
-        missingColumns.add(field);
-        const cause = `There is no ${field} column: ${fault.cause}`;
-        problems.push(
-          table.problem("error", table.headerRow, "Compound", {
-            cause,
-            mend: `Add a column headed ${field}.`,
-          }),
-        );
+  /** It also takes the price and the assay off whatever a step makes. */
+  check(): void {
+    for (const material of this.materials.all) {
+      const faults = this.materials.faults.get(material.row);
+      faults?.forEach((fault, field) => this.report(material, field, fault));
+      if (!(this.roles[material.row] & USED)) continue;
+      for (const field of ["MW", "Density", "$/kg"] as const) {
+        const isReported = faults?.has(field) || (field === "MW" && faults?.has("Formula"));
+        if (!material.inputs[field] && !isReported && this.isNeeded(material, field))
+          this.reportMissing(material, field);
       }
+      if (this.roles[material.row] & MADE) this.dropPurchase(material);
     }
-    for (const field of made.has(material.name) ? (["$/kg", "Assay"] as const) : []) {
-      if (material.inputs[field] && material.inputs[field].value !== (field === "Assay" ? 1 : 0)) {
-        report(false, field, {
-          cause: `${subjectOf(field, material.name)} is ignored, since a step makes it.`,
-          mend: "Clear it, or remove that step to buy it instead.",
-        });
-      }
+  }
+
+  private isNeeded(material: Material, field: MaterialField): boolean {
+    const role = this.roles[material.row];
+    if (field === "Compound")
+      return (this.roles[(this.materials.find(material.name) ?? material).row] & USED) > 0;
+    if (field === "Formula") return (role & NEEDS_MW) > 0 && this.table.isBlank(material.row, "MW");
+    if (field === "MW" || field === "Density")
+      return (role & (field === "MW" ? NEEDS_MW : NEEDS_DENSITY)) > 0;
+    return (role & (USED | MADE)) === USED && (field !== "Class" || this.needsClasses);
+  }
+
+  private report(material: Material, field: MaterialField, fault: Fault): void {
+    this.problems.push(
+      this.table.problem(this.isNeeded(material, field) ? "error" : "warning", material.row, field, fault),
+    );
+  }
+
+  private reportMissing(material: Material, field: keyof typeof MISSING): void {
+    const { table } = this;
+    if (field === "$/kg" && table.isDoubtfulZero(material.row, field)) {
+      return this.report(material, field, {
+        cause: `${subjectOf(field, material.name)} is blank or 0, which a function cannot tell apart.`,
+        mend: "Type its price, or free for a price of 0.",
+      });
+    }
+    const fault = { cause: `${material.name} has no ${MISSING[field].what}.`, mend: MISSING[field].mend };
+    if (table.columns.has(field)) return this.report(material, field, fault);
+    if (field === "MW" && table.columns.has("Formula")) return this.report(material, "Formula", fault);
+    if (this.missingColumns.has(field)) return;
+    this.missingColumns.add(field);
+    const cause = `There is no ${field} column: ${fault.cause}`;
+    this.problems.push(
+      table.problem("error", table.headerRow, "Compound", { cause, mend: `Add a column headed ${field}.` }),
+    );
+  }
+
+  private dropPurchase(material: Material): void {
+    for (const field of ["$/kg", "Assay"] as const) {
+      const input = material.inputs[field];
+      if (!input) continue;
       material.inputs[field] = undefined;
+      if (input.value === (field === "Assay" ? 1 : 0)) continue;
+      this.report(material, field, {
+        cause: `${subjectOf(field, material.name)} is ignored, since a step makes it.`,
+        mend: "Clear it, or remove that step to buy it instead.",
+      });
     }
   }
 }

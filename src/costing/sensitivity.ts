@@ -89,5 +89,7 @@ export function sensitivity(costs: Costs, fraction: number): Swing[] {
       (scale) => cost * (scale - 1),
     );
   }
-  return swings.sort((a, b) => Math.abs(b.high - b.low) - Math.abs(a.high - a.low));
+  // Sorting by a compact array of widths spares a long route most of its cache misses.
+  const widths = new Float64Array(swings.map(({ low, high }) => Math.abs(high - low)));
+  return [...widths.keys()].sort((a, b) => widths[b] - widths[a]).map((index) => swings[index]);
 }

@@ -1,15 +1,15 @@
 import { quote, type Problem } from "../problem";
 import type { Fault, Table } from "../table/table";
-import { AMOUNT_FIELDS, type RouteField } from "./columns";
-import type { MaterialEntry, Materials } from "./materials";
-import { stepName, type StepLabel } from "./route";
+import { AMOUNT_FIELDS, type AmountField, type RouteField } from "./columns";
+import type { Materials } from "./materials";
+import { stepName, type Material, type RouteRow, type StepLabel } from "./route";
 
-/** A row of a route sheet, before its amounts are read. */
-export interface ListedRow {
-  row: number;
+/** A row on its way to being a RouteRow. It is filled in where it stands, since a long route has many. */
+export interface ListedRow extends Omit<RouteRow, "material" | "basis"> {
   /** As in Materials, where it is there. */
   name: string;
-  entry?: MaterialEntry;
+  material: Material | undefined;
+  basis: AmountField | undefined;
 }
 
 export interface ListedStep {
@@ -74,10 +74,20 @@ export function listSteps(
         mend: "Type its step here, or # to leave it out.",
       });
     } else {
-      const entry = materials?.find(name);
-      if (materials && !entry) report("Compound", materials.unknown(name));
+      const material = materials?.find(name);
+      if (materials && !material) report("Compound", materials.unknown(name));
       if (!steps.has(label)) steps.set(label, { label, rows: [] });
-      steps.get(label)?.rows.push({ row, name: entry?.material.name ?? name, entry });
+      steps
+        .get(label)
+        ?.rows.push({
+          row,
+          name: material?.name ?? name,
+          material,
+          inputs: {},
+          basis: undefined,
+          relative: 0,
+          notes: table.text(row, "Notes"),
+        });
     }
   }
   return [...steps.values()];

@@ -10,7 +10,7 @@ export interface Structure {
   /** In synthesis order: those that feed the product, or all where it is not settled. */
   steps: ListedStep[];
   /** Every compound that a step makes. */
-  made: Set<string>;
+  made: string[];
   /** Those that no step uses. */
   finalProducts: string[];
 }
@@ -40,6 +40,32 @@ function chooseProduct(wanted: string | undefined, made: string[], finalProducts
   );
 }
 
+type Report = (severity: Problem["severity"], row: ListedRow, field: RouteField, fault: Fault) => void;
+
+/** The index of the step that makes each compound. */
+function findMakers(steps: ListedStep[], report: Report): Map<string, number> {
+  const makers = new Map<string, number>();
+  steps.forEach((step, index) => {
+    const product = productOf(step);
+    const earlier = makers.get(product.name);
+    if (earlier === undefined) return void makers.set(product.name, index);
+    report("error", product, "Compound", {
+      cause: `${product.name} is made by both ${stepName(steps[earlier])} and ${stepName(step)}.`,
+      mend: "A step's last row is its product: rename one of them, or reorder the rows.",
+    });
+  });
+  return makers;
+}
+
+function hasTwoRows(step: ListedStep, report: Report): boolean {
+  if (step.rows.length > 1) return true;
+  report("error", step.rows[0], "Step", {
+    cause: `${stepName(step)} has only one row (${step.rows[0].name}).`,
+    mend: "Give it a starting material first and a product last, or correct its label.",
+  });
+  return false;
+}
+
 /** Works out which step feeds which, and reports what keeps the steps from being a route to one product. */
 export function readStructure(
   table: Table<RouteField>,
@@ -47,62 +73,53 @@ export function readStructure(
   wantedProduct: string | undefined,
   problems: Problem[],
 ): Structure {
-  const report = (severity: Problem["severity"], { row }: ListedRow, field: RouteField, fault: Fault) =>
+  const report: Report = (severity, { row }, field, fault) =>
     problems.push(table.problem(severity, row, field, fault));
-
-  const makers = new Map<string, ListedStep>();
-  const steps = listedSteps.filter((step) => step.rows.length > 1);
-  for (const step of listedSteps) {
-    const product = productOf(step);
-    const earlier = makers.get(product.name);
-    if (step.rows.length === 1) {
-      report("error", product, "Step", {
-        cause: `${stepName(step)} has only one row (${product.name}).`,
-        mend: "Give it a starting material first and a product last, or correct its label.",
-      });
-    } else if (earlier) {
-      report("error", product, "Compound", {
-        cause: `${product.name} is made by both ${stepName(earlier)} and ${stepName(step)}.`,
-        mend: "A step's last row is its product: rename one of them, or reorder the rows.",
-      });
-    } else {
-      makers.set(product.name, step);
-    }
-  }
-
-  const feeders = (step: ListedStep) => step.rows.slice(0, -1).flatMap(({ name }) => makers.get(name) ?? []);
-  const ordered = synthesisOrder(steps, feeders, (loop) => {
-    const last = loop[loop.length - 1];
-    const closing = last.rows.find(({ name }) => makers.get(name) === loop[0]) ?? last.rows[0];
+  const steps = listedSteps.filter((step) => hasTwoRows(step, report));
+  const makers = findMakers(steps, report);
+  const isUsed = new Uint8Array(steps.length);
+  const feeders = steps.map(({ rows }) => {
+    const sources = rows
+      .slice(0, -1)
+      .map(({ name }) => makers.get(name))
+      .filter((source) => source !== undefined);
+    for (const source of sources) isUsed[source] = 1;
+    return sources;
+  });
+  const order = synthesisOrder(steps.keys(), feeders, (loop) => {
+    const { rows } = steps[loop[loop.length - 1]];
+    const closing = rows.find(({ name }) => makers.get(name) === loop[0]) ?? rows[0];
     report("error", closing, "Compound", {
-      cause: `There is a loop through ${listed(loop.map(stepName))}: ${closing.name} is needed to make itself.`,
+      cause: `There is a loop through ${listed(loop.map((index) => stepName(steps[index])))}: ${closing.name} is needed to make itself.`,
       mend: "Correct the compound, or list the recovered or seed material under a name of its own.",
     });
   });
 
-  const used = new Set(steps.flatMap((step) => step.rows.slice(0, -1).map(({ name }) => name)));
   const made = [...makers.keys()];
-  const structure = {
-    steps: ordered,
-    made: new Set(made),
-    finalProducts: made.filter((name) => !used.has(name)),
-  };
-  if (structure.finalProducts.length === 0) return structure;
-
-  const product = chooseProduct(wantedProduct, made, structure.finalProducts);
+  const ends = [...makers.values()].filter((index) => !isUsed[index]).map((index) => productOf(steps[index]));
+  const finalProducts = ends.map(({ name }) => name);
+  const structure = (indices: number[]) => ({
+    steps: indices.map((index) => steps[index]),
+    made,
+    finalProducts,
+  });
+  if (ends.length === 0) return structure(order);
+  const product = chooseProduct(wantedProduct, made, finalProducts);
   if (typeof product !== "string") {
-    const loose = makers.get(structure.finalProducts[0]) as ListedStep;
-    report("error", productOf(loose), "Compound", product);
-    return structure;
+    report("error", ends[0], "Compound", product);
+    return structure(order);
   }
-  const kept = new Set(feeding(ordered, makers.get(product) as ListedStep, feeders));
+
+  const isKept = feeding(makers.get(product) as number, feeders);
   // A second step that makes a compound has its error already.
-  const leftOut = ordered.filter((step) => !kept.has(step) && makers.get(productOf(step).name) === step);
+  const leftOut = order.filter(
+    (index) => !isKept[index] && makers.get(productOf(steps[index]).name) === index,
+  );
   if (leftOut.length > 0) {
-    report("warning", leftOut[0].rows[0], "Step", {
-      cause: `Left out, as not feeding ${product}: ${listed(leftOut.map(stepName))}.`,
+    report("warning", steps[leftOut[0]].rows[0], "Step", {
+      cause: `Left out, as not feeding ${product}: ${listed(leftOut.map((index) => stepName(steps[index])))}.`,
       mend: "If that is not meant, check the compound names, or choose another product.",
     });
   }
-  return { ...structure, steps: [...kept] };
+  return structure(order.filter((index) => isKept[index]));
 }

@@ -18,6 +18,8 @@ import {
   type RouteField,
 } from "./columns";
 
+export const MOST_TABLE_ROWS = 200_000;
+
 /** Columns that people expect to count, and that do not. */
 const IGNORED_COLUMNS = new Map([
   ["yield", "Put the yield in the product's Equiv: 0.85 for 85%."],
@@ -61,6 +63,13 @@ function ignoredColumn<Field extends string>(
   return mend === undefined ? undefined : { cause: `The column ${quote(text)} is not read.`, mend };
 }
 
+/** A range may be far longer than its table, and its blanks may arrive as 0. */
+function lastRow({ rows }: Sheet): number {
+  let row = rows.length - 1;
+  while (row > 0 && !rows[row]?.some(Boolean)) row--;
+  return row;
+}
+
 /** The table under a header, or undefined where its columns cannot be trusted. */
 function openTable<Field extends string>(
   sheet: Sheet,
@@ -74,6 +83,12 @@ function openTable<Field extends string>(
     problems.push({ severity, place: { sheet: sheet.name, cell: { row: header.row, column } }, ...fault });
     isSound &&= severity === "warning";
   };
+  if (lastRow(sheet) - header.row > MOST_TABLE_ROWS) {
+    report("error", 0, {
+      cause: `The table has more than ${MOST_TABLE_ROWS} rows.`,
+      mend: "Remove the rows that are not needed.",
+    });
+  }
   for (const name of missing) {
     report("error", 0, {
       cause: `There is no ${name} column.`,

@@ -121,8 +121,11 @@ export function applyChanges(route: Route, changes: Change[]): Route {
     inputs: rowInputs.get(row) ?? row.inputs,
   });
   const steps = route.steps.map((step) => ({ ...step, rows: step.rows.map(copy) }));
-  const making = steps.filter((step) => !productRow(step).material.inputs["$/kg"]);
-  const makers = new Map(making.map((step) => [productRow(step).material, step]));
-  const feeders = (step: Step) => reactantRows(step).flatMap((row) => makers.get(row.material) ?? []);
-  return { ...route, steps: feeding(making, steps[steps.length - 1], feeders) };
+  const makers = new Map(steps.map((step, index) => [productRow(step).material, index]));
+  const madeFor = ({ material }: RouteRow) => (material.inputs["$/kg"] ? [] : (makers.get(material) ?? []));
+  const isNeeded = feeding(
+    steps.length - 1,
+    steps.map((step) => reactantRows(step).flatMap(madeFor)),
+  );
+  return { ...route, steps: steps.filter((_, index) => isNeeded[index]) };
 }

@@ -1,7 +1,8 @@
 import { chargeFactors, isMaterialField, type Factor } from "../costing/charge";
-import type { Costs, RowCost, StepCost } from "../costing/cost";
+import { sum, type Costs, type RowCost, type StepCost } from "../costing/cost";
 import { productLine, reactantLine, type ResultLine } from "../costing/cost-table";
-import { productRow, type Material, type RouteRow } from "../costing/route";
+import { productRow, routeName, type Material, type RouteRow } from "../costing/route";
+import { Refusal } from "../problem";
 import { Guard, isOptionalLink, materialCheck, routeChecks } from "./checks";
 import { LOOKS, type TableColumn } from "./columns";
 import type { Grid } from "./grid";
@@ -22,6 +23,19 @@ const TEXTS = [
   "Class",
 ] as const;
 const PRODUCT_STYLE: CellStyle = { bold: true, lineAbove: COLORS.line };
+
+/** Each row takes some twenty formulas. */
+export const MOST_SHEET_ROWS = 100_000;
+
+function checkSize({ route, steps }: Costs): void {
+  const rows = sum(steps, ({ step }) => step.rows.length + 1);
+  if (rows <= MOST_SHEET_ROWS) return;
+  throw new Refusal({
+    place: { sheet: routeName(route) },
+    cause: `The sheet would have ${rows} rows of formulas, and the most is ${MOST_SHEET_ROWS}.`,
+    mend: "Cost an intermediate, or use COSTTABLE for the values.",
+  });
+}
 
 /** The inputs of a row that had to be interpreted, and so stand on the sheet as plain values. */
 export function unlinkedInputs({ material, inputs }: RouteRow): string[] {
@@ -54,6 +68,7 @@ export class LiveTable {
     readonly firstRow: number,
     readonly shown: readonly string[],
   ) {
+    checkSize(costs);
     this.guard = new Guard(grid);
     this.columns = new Map(shown.map((name, index) => [name, index]));
     this.routeLinks = new TableLinks(costs.route.routeTable);
