@@ -79,6 +79,22 @@ export function MZ(formula: unknown[][], charge?: unknown[][], kind?: unknown[][
 }
 
 /**
+ * The same as MZ, for an Excel that will not take a name of two letters.
+ * @customfunction
+ * @param formula A formula such as "Na+", or a range of them.
+ * @param [charge] The charge. The default is the formula's own.
+ * @param [kind] "exact" (the default) or "average".
+ * @example MASSTOCHARGE("Na+") → 22.9892
+ */
+export function MASSTOCHARGE(
+  formula: unknown[][],
+  charge?: unknown[][],
+  kind?: unknown[][],
+): Promise<unknown[][]> {
+  return MZ(formula, charge, kind);
+}
+
+/**
  * The net charge.
  * @customfunction
  * @param formula A formula such as "SO4^2-", or a range of them.

@@ -27,7 +27,7 @@ test.each<[string, typeof metadata]>(metadata.functions.map((each) => [each.name
   "%s has a legal name, help, and arguments that take any range",
   (name, { description, helpUrl, parameters, result }) => {
     // Microsoft asks for three characters, so MZ has a twin with a longer name.
-expect(name === "MZ" ? ids.find((id) => id === "MASSTOCHARGE") : name).toMatch(/^[A-Z][A-Z\d._]{2,127}$/);
+    expect(name === "MZ" ? ids.find((id) => id === "MASSTOCHARGE") : name).toMatch(/^[A-Z][A-Z\d._]{2,127}$/);
     expect(name).not.toMatch(/^[A-Z]{1,3}\d+$/);
     expect(description).toMatch(/\w/);
     expect(helpUrl).toBe(`https://localhost:3000/help.html#${name.toLowerCase()}`);

@@ -21,6 +21,7 @@ export function commandInFolder() {
     });
   return {
     pipe,
+    path: (name) => join(folder, name),
     run: (...words) => pipe("", ...words),
     read,
     write: (name, contents) => writeFileSync(join(folder, name), contents),
