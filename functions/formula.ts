@@ -125,7 +125,7 @@ export function ATOMCOUNT(formula: unknown[][], element?: unknown[][]): Promise<
  * @customfunction
  * @param formula A formula such as "NH4NO3", or a range of them.
  * @param element An element such as "N", or an isotope such as "15N".
- * @example MASSPERCENT("NH4NO3", "N") → 35.0
+ * @example MASSPERCENT("NH4NO3", "N") → 34.999
  */
 export function MASSPERCENT(formula: unknown[][], element: unknown[][]): Promise<unknown[][]> {
   return answerEach(formula, "formula", () => {

@@ -1,4 +1,4 @@
-import { quote, type Problem } from "../problem";
+import { quote, Refusal, type Problem } from "../problem";
 import type { Position } from "../table/address";
 import type { Sheet } from "../table/cell";
 import { findMarker, FORMAT_VERSION, markerText, type Marker, type SheetKind } from "./marker";
@@ -26,6 +26,17 @@ function nameParts({ kind, source }: Draft): [stem: string, suffix: string] {
 
 function marked(draft: Draft, name: string, top: number): SheetPlan {
   const plan = { ...draft.layOut(top), name };
+  if (
+    plan.rows.some((cells) =>
+      cells.some((cell) => typeof cell?.value === "number" && !Number.isFinite(cell.value)),
+    )
+  ) {
+    throw new Refusal({
+      place: { sheet: draft.source },
+      cause: "A figure is too large for a sheet to hold.",
+      mend: "Check the amounts and prices.",
+    });
+  }
   plan.rows[top + MARKER_ROW][0] = { value: markerText(draft.kind, draft.source), style: STYLES.remark };
   return plan;
 }
