@@ -84,7 +84,9 @@ export function NetworkTab() {
         >
           Refresh
         </Button>
-        {isBusy && <Spinner size="tiny" aria-label="Working" style={{ alignSelf: "center" }} />}
+        {(isBusy || !(choice ?? outcome.problems)) && (
+          <Spinner size="tiny" aria-label="Working" style={{ alignSelf: "center" }} />
+        )}
         <input
           ref={chooser}
           type="file"

@@ -19,6 +19,8 @@ test("a missing tool skips its suites with a reason, but fails them in CI", () =
   expect(write).toHaveBeenCalledWith(expect.stringContaining("set CHEMSHEET_CHROMIUM"));
   process.env.CI = "true";
   expect(() => describeWith("chromium")).toThrow("chromium was not found");
+  process.env.CHEMSHEET_JULIA = NOWHERE;
+  expect(describeWith("julia")).toBe(describe.skip);
 });
 
 test("the installer names the suites that it cannot provide for", () => {

@@ -1,4 +1,4 @@
-import { locate, whyMissing } from "./locate.cjs";
+import { locate, tools, whyMissing } from "./locate.cjs";
 
 export type ToolName = keyof typeof import("./tools.json");
 
@@ -6,10 +6,10 @@ export function findTool(name: ToolName): string | undefined {
   return locate(name);
 }
 
-/** `describe`, or `describe.skip` where the tool is missing. CI must skip nothing, so there it fails. */
+/** `describe`, or `describe.skip` where the tool is missing. In CI that fails, unless Debian has no package for it. */
 export function describeWith(name: ToolName): jest.Describe {
   if (findTool(name)) return describe;
-  if (process.env.CI) throw new Error(whyMissing(name));
+  if (process.env.CI && tools[name].packages.length > 0) throw new Error(whyMissing(name));
   process.stderr.write(`Skipping a suite: ${whyMissing(name)}\n`);
   return describe.skip;
 }

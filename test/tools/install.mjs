@@ -16,7 +16,9 @@ function run([command, ...words]) {
 
 const missing = () => Object.keys(tools).filter((name) => !locate(name));
 
-const wanted = missing().filter((name) => !process.env[tools[name].setting]);
+const wanted = missing().filter(
+  (name) => tools[name].packages.length > 0 && !process.env[tools[name].setting],
+);
 const apt = wanted.length > 0 && aptCommand();
 if (apt) {
   run([...apt, "update"]);

@@ -3,8 +3,8 @@ import type { Network } from "../network";
 import { inputNames } from "../state";
 import type { Style } from "./options";
 
-/** Fortran allows 63 characters, which must also hold a prefix and a number. */
-const LONGEST_STEM = 45;
+/** Fortran 90 allows 31 characters, which must also hold a prefix and a number. Later Fortran allows 63. */
+const [LONGEST_STEM, LONGEST_NAME] = [22, 63];
 
 export interface Input {
   /** As the conditions name it. */
@@ -25,16 +25,17 @@ export interface Names {
 export function namesOf(network: Network, style: Style): Names {
   const used = new Set<string>();
   const isFree = (name: string) => !style.isTaken(name) && !used.has(name.toLowerCase());
+  // The last underscore keeps a second choice from looking like a temporary.
   const claim = (wanted: string) => {
     let name = wanted;
-    for (let n = 2; !isFree(name); n++) name = `${wanted}_${n}`;
+    for (let n = 2; !isFree(name); n++) name = `${wanted}_${n}_`;
     used.add(name.toLowerCase());
     return name;
   };
   const species = network.species.map(({ identifier }) =>
     claim(identifier.replace("idx_", style.identifierPrefix)),
   );
-  const tooLong = species.find((name) => name.length > 63);
+  const tooLong = species.find((name) => name.length > LONGEST_NAME);
   if (tooLong)
     throw new Refusal({ cause: `${quote(tooLong)} is too long a name.`, mend: "Shorten the prefix." });
 

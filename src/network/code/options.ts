@@ -61,7 +61,10 @@ const orNone = ([read, allowed]: Rule): Rule => [
 
 const RULES = new Map<keyof CodeOptions, Rule>([
   ["cse", FLAG],
-  ["csePrefix", NAME],
+  [
+    "csePrefix",
+    matching(/^(?!(log1?|f6?)$)[a-z]\w{0,29}$/i, "a name that no number turns into log10 or f64"),
+  ],
   ["energy", FLAG],
   ["identifierPrefix", NAME],
   ...ARRAYS.map((name): [ArrayName, Rule] => [name, NAME]),

@@ -53,10 +53,12 @@ export function print(
   const named = (term: Term, { text, canFail }: Written): Written => {
     const name = temporaryName(temporaries.length);
     const expression = isTest(term) ? style.choice(text, one, zero) : text;
-    temporaries.push({ name, expression, isSpeculative: canFail && !certain.has(term) });
-    return isTest(term)
-      ? { ...atom(`${name} ${style.operators["!="]} ${zero}`), binding: BINDING.comparison }
-      : atom(name);
+    const isSpeculative = canFail && !certain.has(term);
+    temporaries.push({ name, expression, isSpeculative });
+    // In Python such a value may be complex, which makes its users fail in turn.
+    const value = { ...atom(name), canFail: isSpeculative };
+    if (!isTest(term)) return value;
+    return { ...value, text: `${name} ${style.operators["!="]} ${zero}`, binding: BINDING.comparison };
   };
   const operandText = (operand: Term): Written => {
     const own = written.get(operand)!;

@@ -1,3 +1,4 @@
+import { MOST_TERMS, TooLarge } from "../limits";
 import type { Graph } from "./graph";
 import { inOrder, isTest, type Term } from "./term";
 
@@ -78,6 +79,7 @@ function gradientOf(graph: Graph, term: Term, operands: Gradient[]): Gradient {
 /** Each root's gradient, in one pass. `uses` holds the bits of the variables to differentiate by. */
 export function differentiate(graph: Graph, roots: Term[], uses: number): Gradient[] {
   const gradients = new Map<Term, Gradient>();
+  let slopes = 0;
   const known = (term: Term) => gradients.get(term) ?? CONSTANT;
   for (const term of inOrder(roots, (each) => (each.uses & uses) !== 0 && !isTest(each))) {
     const isVariable = term.operands.length === 0 || term.kind === "total";
@@ -85,6 +87,7 @@ export function differentiate(graph: Graph, roots: Term[], uses: number): Gradie
       ? new Map([[term, graph.one]])
       : gradientOf(graph, term, term.operands.map(known));
     gradients.set(term, gradient);
+    if ((slopes += gradient.size) > MOST_TERMS) throw new TooLarge(MOST_TERMS, "terms in its derivatives");
   }
   return roots.map(known);
 }

@@ -51,7 +51,8 @@ export class Program {
       const { kind, value } = terms[position];
       values[position] = kind === "density" ? densities[value] : this.operate(position);
     }
-    for (let i = 0; i < outputs.length; i++) results[i] = values[outputs[i]];
+    // Adding 0 turns -0 into 0.
+    for (let i = 0; i < outputs.length; i++) results[i] = values[outputs[i]] + 0;
     return results;
   }
 

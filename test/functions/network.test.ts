@@ -1,0 +1,89 @@
+import {
+  CODEGEN,
+  DERIVATIVES,
+  JACOBIAN,
+  NETWORKCHECK,
+  NETWORKSPECIES,
+  RATES,
+  SIMULATE,
+} from "../../functions";
+
+const NETWORK = [
+  ["Reaction", "Rate"],
+  ["A + E -> B", "2*tgas"],
+  ["B -> A", "ntot"],
+];
+
+test.each([0, null, ""])(
+  "blank rows that arrive as %j change nothing, and a 0 beside a name is real",
+  async (blank) => {
+    const padded = (rows) => [...rows, rows[0].map(() => blank)];
+    const conditions = padded([
+      ["Name", "Value"],
+      ["Tgas", 0],
+    ]);
+    expect(await RATES(padded(NETWORK), conditions, [[blank]])).toEqual([
+      ["Index", "Reaction", "k"],
+      [0, "A + e- -> B", 0],
+      [1, "B -> A", ""],
+    ]);
+    const changes = await DERIVATIVES(
+      padded(NETWORK),
+      padded([
+        ["B", 3],
+        ["E", 0],
+      ]),
+      conditions,
+    );
+    expect(changes).toEqual([
+      ["Species", "dy/dt"],
+      ["A", 9],
+      ["e-", 0],
+      ["B", -9],
+    ]);
+    expect(await JACOBIAN(padded([["H -> H+ [] 2"]]), [[blank]], [[blank]])).toEqual([
+      ["Row", "Column", "Value"],
+      ["H", "H", -2],
+      ["H+", "H", 2],
+    ]);
+    expect(await CODEGEN(NETWORK, [["py"]], [["commons"]], padded([["offset", 0]]))).toContainEqual([
+      "idx_a = 0",
+    ]);
+  },
+);
+
+test.each([
+  [() => RATES(NETWORK, [["av", 1]]), /need tgas/],
+  [() => RATES(NETWORK, [["tgas", "warm"]]), /conditions \(tgas\).*"warm"/],
+  [() => RATES(NETWORK, [["tgas", 1, 2]]), /two/],
+  [() => RATES(NETWORK, [[null, 5]]), /no name/],
+  [() => NETWORKSPECIES([["A -> B", 1]]), /no headers/],
+  [() => NETWORKSPECIES([["H -> H [] 1"], ["nonsense"]]), /Line 2/],
+  [() => NETWORKSPECIES([[0]]), /no reactions/],
+  [() => CODEGEN(NETWORK, [["c"]], [["all"]]), /commons, rates/],
+])("refusal %#", (call, message) =>
+  expect(call()).rejects.toMatchObject({ code: "#VALUE!", message: expect.stringMatching(message) }),
+);
+
+test("NETWORKCHECK lists a bad line with the other findings", async () => {
+  const rows = await NETWORKCHECK([["H -> H [] -1"], ["nonsense"]]);
+  expect(rows.map((row) => row.slice(0, 2))).toEqual([
+    ["Reaction", "Kind"],
+    ["", "error"],
+    ["H -> H", "rate"],
+  ]);
+});
+
+test("Excel can cancel SIMULATE", async () => {
+  const invocation = { onCanceled() {} };
+  const running = SIMULATE(NETWORK, [["B", 1]], [[1]], [["tgas", 1]], null, invocation);
+  invocation.onCanceled();
+  await expect(running).rejects.toThrow(/cancelled/);
+});
+
+test("code that is too long for a formula points to the pane", async () => {
+  const rows = Array.from({ length: 450 }, (_, i) => [`C${i + 1} -> C${i + 2}`, "ntot"]);
+  await expect(CODEGEN([["Reaction", "Rate"], ...rows], [["c"]], [["jacobian"]])).rejects.toThrow(
+    /Network tab/,
+  );
+});

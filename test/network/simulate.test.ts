@@ -1,0 +1,111 @@
+import { simulate } from "../../src/network";
+import { allNear, near } from "./near";
+import { randomReactions, seeded, table } from "./networks";
+
+const robertson = () => table(["A -> B", 0.04], ["B + B -> B + C", 3e7], ["B + C -> A + C", 1e4]);
+
+test.each([1e-3, 1e-6, 1e-9])(
+  "a decay chain follows Bateman's solution to %d, down to traces",
+  async (tolerance) => {
+    const times = [22, 0, 1e-4, 1, 1];
+    const results = await simulate(await table(["A -> B", 1], ["B -> C", 3]), { A: 1 }, times, { tolerance });
+    const exact = (t) => [
+      Math.exp(-t),
+      (Math.exp(-t) - Math.exp(-3 * t)) / 2,
+      (Math.expm1(-3 * t) - 3 * Math.expm1(-t)) / 2,
+    ];
+    expect(results).toEqual(times.map((t) => exact(t).map((value) => near(value, tolerance, 1e-10))));
+  },
+);
+
+test("Robertson's problem gives the values of the Bari test set at 1e11 s", async () => {
+  const [end] = await simulate(await robertson(), { A: 1 }, [1e11]);
+  expect(end).toEqual(allNear([0.2083340149701255e-7, 0.8333360770334713e-13, 0.999999979166505], 1e-6));
+});
+
+test.each([
+  ["a second-order loss", [["A + A -> B", 2]], { A: 3 }, 1e6, 3 / (1 + 12e6)],
+  [
+    "growth from a tiny seed",
+    [["A + B -> A + A", 1]],
+    { A: 1e-20, B: 1 },
+    46,
+    1 / (1 + 1e20 * Math.exp(-46)),
+  ],
+  [
+    "a source into nothing",
+    [
+      ["-> A", 2],
+      ["A ->", 1],
+    ],
+    {},
+    1,
+    2 * (1 - Math.exp(-1)),
+  ],
+  [
+    "a fast equilibrium over a long time",
+    [
+      ["A -> B", 3e10],
+      ["B -> A", 1e10],
+    ],
+    { A: 1 },
+    1e8,
+    0.25,
+  ],
+  ["a root that runs out", [["O + C -> C", "1/sqrt(n_O + 1e-30)"]], { O: 1, C: 1 }, 1, 0.25],
+])("%s", async (_, rows, start, time, expected) => {
+  const [[first]] = await simulate(await table(...rows), start, [time]);
+  expect(first).toEqual(near(expected, 1e-6));
+});
+
+test.each([1, 2, 3, 4])("stiff random network %d conserves atoms and charge", async (seed) => {
+  const random = seeded(seed);
+  const network = await table(
+    ...randomReactions(random, 40, 2).map((text) => [text, 10 ** (8 * random() - 4)]),
+  );
+  const start = network.species.map(({ name }) => [name, random()]);
+  const [before, after] = await simulate(network, start, [0, 1e5]);
+  const totals = (densities) =>
+    [({ atoms }) => atoms.get("C"), ({ atoms }) => atoms.get("H") ?? 0, ({ charge }) => charge].map((count) =>
+      network.species.reduce((sum, each, i) => sum + count(each) * densities[i], 0),
+    );
+  expect(after).not.toEqual(allNear(before, 0.1));
+  expect(totals(after)).toEqual(allNear(totals(before), 1e-9));
+  expect(Math.min(...after)).toBeGreaterThanOrEqual(0);
+});
+
+test("an explosion and an endless oscillation each stop with a message", async () => {
+  await expect(simulate(await table(["A + A -> A + A + A", 1]), { A: 1 }, [2])).rejects.toThrow(
+    /cannot converge at 1.00 s, held back by A/,
+  );
+  const hunt = await table(["A -> A + A", 1], ["A + B -> B + B", 1], ["B ->", 1]);
+  await expect(simulate(hunt, { A: 3, B: 1 }, [1e9])).rejects.toThrow(/did not converge in 100000 steps/);
+});
+
+test("it yields, reports progress and can be cancelled", async () => {
+  const canceller = new AbortController();
+  const hunt = await table(["A -> A + A", 1], ["A + B -> B + B", 1], ["B ->", 1]);
+  const onProgress = (time) => time > 0 && setTimeout(() => canceller.abort(new Error("stopped")));
+  await expect(
+    simulate(hunt, { A: 3, B: 1 }, [1e9], { signal: canceller.signal, onProgress }),
+  ).rejects.toThrow("stopped");
+});
+
+test.each([
+  [{ A: -1 }, [1], {}, /A is negative/],
+  [{ Q: 1 }, [1], {}, /"Q" is not a species/],
+  [
+    [
+      ["A", 1],
+      ["A", 2],
+    ],
+    [1],
+    {},
+    /two values/,
+  ],
+  [{ A: 1 }, [-1], {}, /times is -1/],
+  [{ A: 1 }, [], {}, /0 times/],
+  [{ A: 1 }, [1], { tolerance: 5 }, /tolerance/],
+])("refuses %j %j %j", async (start, times, options, message) => {
+  await expect(simulate(await robertson(), start, times, options)).rejects.toThrow(message);
+});
