@@ -32,7 +32,7 @@ export function divide(a: Whole, b: Whole): Whole {
 /** The greatest common divisor, never negative. */
 export function gcd(a: Whole, b: Whole): Whole {
   while (typeof a !== "number" || typeof b !== "number") {
-    if (b === 0) return a < 0 ? -a : a;
+    if (b === 0) return size(a);
     [a, b] = [b, toWhole(BigInt(a) % BigInt(b))];
   }
   while (b !== 0) {
@@ -46,4 +46,27 @@ export function gcd(a: Whole, b: Whole): Whole {
 /** The least common multiple of positive numbers. */
 export function lcm(a: Whole, b: Whole): Whole {
   return times(divide(a, gcd(a, b)), b);
+}
+
+/** The quotient, rounded down. `b` must be positive. */
+export function divideDown(a: Whole, b: Whole): Whole {
+  const quotient = BigInt(a) / BigInt(b);
+  return toWhole(quotient * BigInt(b) > a ? quotient - 1n : quotient);
+}
+
+/** About how many bits the number takes. */
+export function bitLength(value: Whole): number {
+  return 4 * value.toString(16).length;
+}
+
+/** The quotient as a double, even of numbers that are themselves too large for one. */
+export function ratio(a: Whole, b: Whole): number {
+  const [top, bottom] = [Number(a), Number(b)];
+  if (Number.isFinite(top) && Number.isFinite(bottom)) return top / bottom;
+  const shift = BigInt(Math.max(bitLength(a), bitLength(b)) - 1000);
+  return Number(BigInt(a) >> shift) / Number(BigInt(b) >> shift);
+}
+
+export function size(value: Whole): Whole {
+  return value < 0 ? -value : value;
 }

@@ -1,40 +1,87 @@
 import type { Whole } from "../formula/whole";
-import { Refusal } from "../problem";
-import { conservation, typedSolution } from "./conservation";
-import { hasPositiveSolution, kernel, reduce } from "./elimination";
-import { takesPart, type Equation } from "./equation";
+import { DataNotLoaded } from "../lazy-data";
+import { solvingBudget, type Budget } from "./budget";
+import { conservation, typedSolution, type Conservation } from "./conservation";
+import { freeColumns, positiveSolution, reduce, solutionFor, type Reduced } from "./elimination";
+import { equationRefusal, type Equation } from "./equation";
 import { whyImpossible } from "./impossible";
 
-/** The lowest whole coefficients, one for each participant that takes part. */
-export function balance(equation: Equation): Whole[] {
-  const { text } = equation;
-  const refusal = (cause: string, mend: string) =>
-    new Refusal({ place: { text, start: 0, end: text.length }, cause, mend });
-  const system = conservation(equation);
-  if (system.participants.length === 0)
-    throw refusal("There is nothing to balance.", "Add the species that react.");
-  const reduced = reduce(system.rows, system.participants.length);
-  const basis = kernel(reduced);
-  if (basis.length === 1 && basis[0].every((entry) => entry > 0)) return basis[0];
-  if (!hasPositiveSolution(reduced, () => true)) throw whyImpossible(text, system, reduced, basis);
-  const typed = typedSolution(system);
-  if (typed) return typed;
-  throw refusal(
-    `The answer is not unique: these species allow ${basis.length} independent reactions.`,
-    "Type coefficients that balance, or give one reaction at a time.",
-  );
+export const METHODS = ["auto", "inv", "gpinv", "ppinv", "comb"] as const;
+export type Method = (typeof METHODS)[number];
+
+export interface Balanced {
+  /** Lowest whole numbers, one for each participant that takes part. */
+  coefficients: Whole[];
+  /** How many independent reactions the species allow. */
+  reactions: number;
+  /** The method that picked these from several solutions. None where there is one, or the typed ones stand. */
+  chosenBy?: Method;
+  /** Set where the search ran out of steps before it had shown that no answer is less. */
+  mayNotBeLeast?: boolean;
 }
 
-/** The equation with its species as typed, and these coefficients for those that take part. */
-export function writeEquation({ participants, isReversible }: Equation, coefficients: Whole[]): string {
-  const sides = { reactant: [] as string[], product: [] as string[] };
-  let column = 0;
-  for (const participant of participants) {
-    const { side, coefficient, typed } = participant;
-    const number = takesPart(participant) ? String(coefficients[column++]) : coefficient.written || "1";
-    // Without its 1, a species such as 3CaO·Al2O3 would read as three of CaO·Al2O3.
-    const isNeeded = number !== "1" || Boolean(participant.species.parts[0]?.count.written);
-    sides[side].push(isNeeded ? `${number} ${typed}` : typed);
+export interface Solved {
+  system: Conservation;
+  reduced: Reduced;
+  budget: Budget;
+}
+
+let choices: typeof import("./choose") | undefined;
+
+/** Most equations have one solution, so the code that chooses among several loads on demand. */
+function loadedChoices() {
+  if (!choices) throw new DataNotLoaded(async () => (choices = await import("./choose")));
+  return choices;
+}
+
+export function solve(equation: Equation): Solved {
+  const system = conservation(equation);
+  if (system.participants.length === 0)
+    throw equationRefusal(equation, "There is nothing to balance.", "Add the species that react.");
+  const budget = solvingBudget();
+  return { system, reduced: reduce(system.rows, system.participants.length, budget), budget };
+}
+
+const isPositive = (entry: Whole) => entry > 0;
+
+/** Any solution, or the typed one where there are several and `keepsTyped`. */
+function anySolution(equation: Equation, { system, reduced, budget }: Solved, keepsTyped: boolean): Balanced {
+  const free = freeColumns(reduced);
+  const reactions = free.length;
+  if (reactions === 1) {
+    const coefficients = solutionFor(reduced, free[0], budget);
+    if (coefficients.every(isPositive)) return { coefficients, reactions };
+  } else if (reactions > 1) {
+    const typed = keepsTyped && typedSolution(system);
+    if (typed) return { coefficients: typed, reactions };
+    const coefficients = positiveSolution(reduced, budget);
+    if (coefficients) return { coefficients, reactions, chosenBy: "auto" };
   }
-  return `${sides.reactant.join(" + ")} ${isReversible ? "⇌" : "→"} ${sides.product.join(" + ")}`;
+  throw whyImpossible(equation, system, reduced);
+}
+
+function notUnique(equation: Equation, { reactions }: Balanced, mend: string) {
+  const cause = `The answer is not unique: these species allow ${reactions} independent reactions.`;
+  return equationRefusal(equation, cause, mend);
+}
+
+/** Balances exactly, or throws a `Refusal` with the cause. Call it inside `withData`. */
+export function balance(equation: Equation, method: Method = "auto"): Balanced {
+  const solved = solve(equation);
+  const found = anySolution(equation, solved, method === "auto");
+  if (!found.chosenBy) return found;
+  if (method === "inv") throw notUnique(equation, found, "Use another method, such as auto.");
+  return {
+    ...found,
+    ...loadedChoices().choose(equation, solved, method, found.coefficients),
+    chosenBy: method,
+  };
+}
+
+/** The `auto` coefficients, where they rest on no choice of ours. */
+export function settledCoefficients(equation: Equation): Whole[] {
+  const found = anySolution(equation, solve(equation), true);
+  if (found.chosenBy)
+    throw notUnique(equation, found, "Type coefficients that balance, or see SUBREACTIONS.");
+  return found.coefficients;
 }

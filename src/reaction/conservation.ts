@@ -1,7 +1,10 @@
 import type { Atom } from "../elements/atoms";
-import { divide, lcm, plus, times, type Whole } from "../formula/whole";
-import { hasPositiveSolution, lowestTerms, reduce } from "./elimination";
+import type { Count } from "../formula/species";
+import { divide, lcm, times, type Whole } from "../formula/whole";
+import type { Budget } from "./budget";
+import { positiveSolution, reduce } from "./elimination";
 import { takesPart, type Equation, type Participant } from "./equation";
+import { dot, lowestTerms, zeros } from "./vectors";
 
 /** What must be conserved, as whole numbers: coefficients `x` balance when `rows · x = 0`. */
 export interface Conservation {
@@ -9,8 +12,9 @@ export interface Conservation {
   participants: Participant[];
   /** A row for each, in order of first appearance. One more row holds the charge, if there are ions. */
   atoms: Atom[];
-  /** Positive for a reactant's atoms, and negative for a product's. All are scaled by one factor. */
+  /** Positive for a reactant's atoms, and negative for a product's. All are multiplied by `scale`. */
   rows: Whole[][];
+  scale: Whole;
 }
 
 export function conservation(equation: Equation): Conservation {
@@ -24,7 +28,7 @@ export function conservation(equation: Equation): Conservation {
       let row = atoms.indexOf(species.atoms[i]);
       if (row < 0) {
         row = atoms.push(species.atoms[i]) - 1;
-        rows.push(new Array<Whole>(participants.length).fill(0));
+        rows.push(zeros(participants.length));
       }
       rows[row][column] = times(species.numerators[i], factor);
     }
@@ -36,18 +40,20 @@ export function conservation(equation: Equation): Conservation {
       ),
     );
   }
-  return { participants, atoms, rows };
+  return { participants, atoms, rows, scale };
+}
+
+/** Exact counts as whole numbers over their common denominator. */
+export function overOneDenominator(counts: Count[]): { numerators: Whole[]; denominator: Whole } {
+  const denominator = counts.reduce<Whole>((all, count) => lcm(all, count.denominator), 1);
+  const numerators = counts.map((count) => times(count.numerator, divide(denominator, count.denominator)));
+  return { numerators, denominator };
 }
 
 /** The typed coefficients in lowest whole numbers, if they balance. */
 export function typedSolution({ participants, rows }: Conservation): Whole[] | undefined {
-  const scale = participants.reduce<Whole>((all, { coefficient }) => lcm(all, coefficient.denominator), 1);
-  const typed = participants.map(({ coefficient }) =>
-    times(coefficient.numerator, divide(scale, coefficient.denominator)),
-  );
-  const net = (row: Whole[]) =>
-    row.reduce<Whole>((sum, entry, column) => plus(sum, times(entry, typed[column])), 0);
-  return rows.every((row) => net(row) === 0) ? lowestTerms(typed) : undefined;
+  const typed = overOneDenominator(participants.map(({ coefficient }) => coefficient)).numerators;
+  return rows.every((row) => dot(row, typed) === 0) ? lowestTerms(typed) : undefined;
 }
 
 export function isBalancedAsTyped(equation: Equation): boolean {
@@ -55,7 +61,7 @@ export function isBalancedAsTyped(equation: Equation): boolean {
 }
 
 /** Whether any positive coefficients conserve the atoms and the charge. */
-export function canBalance(equation: Equation): boolean {
+export function canBalance(equation: Equation, budget: Budget): boolean {
   const { participants, rows } = conservation(equation);
-  return hasPositiveSolution(reduce(rows, participants.length), () => true);
+  return positiveSolution(reduce(rows, participants.length, budget), budget) !== undefined;
 }

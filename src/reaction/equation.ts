@@ -1,4 +1,5 @@
 import type { Count, Species } from "../formula/species";
+import { Refusal } from "../problem";
 
 /** Species in one equation. */
 export const MOST_SPECIES = 100;
@@ -26,4 +27,19 @@ export interface Equation {
 /** Photons and third bodies keep their typed coefficients. */
 export function takesPart({ species: { particle } }: Participant): boolean {
   return particle !== "photon" && particle !== "third body";
+}
+
+/** A refusal of the equation as a whole. */
+export function equationRefusal({ text }: Equation, cause: string, mend: string): Refusal {
+  return new Refusal({ place: { text, start: 0, end: text.length }, cause, mend });
+}
+
+/** A refusal that points at one of the equation's species. */
+export function blame(
+  { text }: Equation,
+  { start, typed }: Participant,
+  cause: string,
+  mend: string,
+): Refusal {
+  return new Refusal({ place: { text, start, end: start + typed.length }, cause, mend });
 }

@@ -1,21 +1,20 @@
+import { unlessRefused } from "../formula/attempt";
 import type { Whole } from "../formula/whole";
-import { Refusal } from "../problem";
+import type { Refusal } from "../problem";
+import { searchBudget, type Budget } from "./budget";
 import type { Conservation } from "./conservation";
-import { hasPositiveSolution, reduce, type Reduced } from "./elimination";
-import type { Participant } from "./equation";
+import { kernel, positiveSolution, type Reduced } from "./elimination";
+import { blame, type Equation } from "./equation";
+import { scaled } from "./vectors";
 
 const MOST_NAMED = 6;
 
-function listed(names: string[]): string {
+function listed(names: string[], last = "and"): string {
   const shown = names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), "others"] : names;
-  return shown.length === 1 ? shown[0] : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+  return shown.length === 1 ? shown[0] : `${shown.slice(0, -1).join(", ")} ${last} ${shown.at(-1)}`;
 }
 
-function blame(text: string, { start, typed }: Participant, cause: string, mend: string): Refusal {
-  return new Refusal({ place: { text, start, end: start + typed.length }, cause, mend });
-}
-
-function oneSided(text: string, { participants, atoms, rows }: Conservation): Refusal | undefined {
+function oneSided(equation: Equation, { participants, atoms, rows }: Conservation): Refusal | undefined {
   for (const [index, row] of rows.entries()) {
     const holders = participants.filter((_, column) => row[column] !== 0);
     const { side } = holders[0];
@@ -25,29 +24,37 @@ function oneSided(text: string, { participants, atoms, rows }: Conservation): Re
     const [name, mend] = atoms[index]
       ? [atoms[index].label, "Add the species that is missing."]
       : ["The charge", "Add electrons (e-) or the ion that is missing."];
-    return blame(text, holders[0], `${name} is only on the ${side} side.`, mend);
+    return blame(equation, holders[0], `${name} is only on the ${side} side.`, mend);
   }
   return undefined;
 }
 
 /** Columns that are 0 in every solution, or else in every solution that has no negative entry. */
-function needingZero(reduced: Reduced, basis: Whole[][]): number[] {
-  const columns = basis[0].map((_, column) => column);
+function needingZero(reduced: Reduced, basis: Whole[][], budget: Budget): number[] {
+  const columns = [...basis[0].keys()];
   const always = columns.filter((column) => basis.every((vector) => vector[column] === 0));
   if (always.length > 0) return always;
-  const unusable = columns.filter((column) => !hasPositiveSolution(reduced, (each) => each === column));
-  return unusable.length < columns.length ? unusable : [];
+  const usable = new Set<number>();
+  for (const column of columns) {
+    if (usable.has(column)) continue;
+    const solution = positiveSolution(reduced, budget, (each) => each === column);
+    solution?.forEach((entry, each) => entry > 0 && usable.add(each));
+  }
+  return usable.size > 0 ? columns.filter((column) => !usable.has(column)) : [];
 }
 
-/** One column whose move would do, or else the fewer side of a solution with mixed signs. */
-function misplaced({ rows }: Conservation, basis: Whole[][]): number[] {
-  const columns = basis[0].map((_, column) => column);
-  const moved = (column: number) =>
-    rows.map((row) => row.map((n, each) => (each === column && n !== 0 ? -n : n)));
-  const lone = [...columns]
-    .reverse()
-    .find((column) => hasPositiveSolution(reduce(moved(column), columns.length), () => true));
-  if (lone !== undefined) return [lone];
+/** The same laws, with one species on the other side. */
+function moved(reduced: Reduced, column: number): Reduced {
+  const rows = reduced.rows.map((row, r) => {
+    const flipped = row.map((entry, each) => (each === column && entry !== 0 ? -entry : entry));
+    return reduced.pivots[r] === column ? scaled(flipped, -1) : flipped;
+  });
+  return { ...reduced, rows };
+}
+
+/** The fewer side of a solution with mixed signs. */
+function againstTheRest(basis: Whole[][]): number[] {
+  const columns = [...basis[0].keys()];
   // Adding ever smaller shares of each basis vector leaves each column the sign of its first entry.
   const isNegative = (column: number) => (basis.find((vector) => vector[column] !== 0)?.[column] ?? 0) < 0;
   const negative = columns.filter(isNegative);
@@ -55,34 +62,38 @@ function misplaced({ rows }: Conservation, basis: Whole[][]): number[] {
 }
 
 /** Why no positive coefficients balance the equation: the first cause that holds. */
-export function whyImpossible(
-  text: string,
-  system: Conservation,
-  reduced: Reduced,
-  basis: Whole[][],
-): Refusal {
+export function whyImpossible(equation: Equation, system: Conservation, reduced: Reduced): Refusal {
   const { participants, atoms } = system;
-  const lonely = oneSided(text, system);
+  const lonely = oneSided(equation, system);
   if (lonely) return lonely;
+  const budget = searchBudget();
+  const basis = kernel(reduced, budget);
   if (basis.length === 0) {
-    const names = reduced.pivots.flatMap((column, row) =>
+    const laws = reduced.pivots.flatMap((column, row) =>
       column < 0 ? [] : [atoms[row]?.label ?? "the charge"],
     );
-    const cause = `There are no coefficients that conserve ${listed(names)} together.`;
-    return blame(text, participants[0], cause, "Check the formulas, or add the species that is missing.");
+    const cause = `There are no coefficients that conserve ${listed(laws)} together.`;
+    return blame(equation, participants[0], cause, "Check the formulas, or add the species that is missing.");
   }
-  const zeros = needingZero(reduced, basis);
-  const culprits = (zeros.length > 0 ? zeros : misplaced(system, basis)).map(
-    (column) => participants[column],
-  );
-  const names = listed(culprits.map(({ typed }) => typed));
-  const [ending, pronoun] = culprits.length === 1 ? ["s", "it"] : ["", "them"];
-  return zeros.length > 0
-    ? blame(text, culprits[0], `${names} need${ending} coefficient 0.`, `Remove ${pronoun}.`)
-    : blame(
-        text,
-        culprits[0],
-        `${names} belong${ending} on the other side.`,
-        `Move ${pronoun} across the arrow.`,
-      );
+  const names = (columns: number[], last?: string) =>
+    listed(
+      columns.map((column) => participants[column].typed),
+      last,
+    );
+  const refusal = (columns: number[], verb: string, rest: string, mend: (pronoun: string) => string) => {
+    const [ending, pronoun] = columns.length === 1 ? ["s", "it"] : ["", "them"];
+    return blame(
+      equation,
+      participants[columns[0]],
+      `${names(columns)} ${verb}${ending} ${rest}.`,
+      mend(pronoun),
+    );
+  };
+  const unused = needingZero(reduced, basis, budget);
+  if (unused.length > 0) return refusal(unused, "need", "coefficient 0", (it) => `Remove ${it}.`);
+  const wouldDo = (column: number) => positiveSolution(moved(reduced, column), budget);
+  const movable = unlessRefused(() => [...participants.keys()].filter(wouldDo)) ?? [];
+  const culprits = movable.length > 0 ? movable.splice(-1) : againstTheRest(basis);
+  const otherwise = movable.length > 0 ? `, or else move ${names(movable, "or")}` : "";
+  return refusal(culprits, "belong", "on the other side", (it) => `Move ${it} across the arrow${otherwise}.`);
 }

@@ -3,12 +3,13 @@ import { parseFormula } from "../formula/parse";
 import { ONE, type Part } from "../formula/species";
 import { Refusal } from "../problem";
 import { arrowReadings, type Arrow } from "./arrows";
+import { OutOfSteps, solvingBudget, type Budget } from "./budget";
 import { canBalance, isBalancedAsTyped } from "./conservation";
 import { LONGEST_EQUATION, MOST_SPECIES, type Equation, type Participant } from "./equation";
 import { readSide, type Candidate, type SpeciesParser } from "./participants";
 
 /** Chooses between the readings of ions such as O2-. All ions of one element are read alike. */
-function settleIons(candidates: Candidate[], equation: Equation): Equation {
+function settleIons(candidates: Candidate[], equation: Equation, budget: Budget): Equation {
   const first = candidates.find(({ ambiguity }) => ambiguity)?.ambiguity;
   if (!first) return equation;
   const elementOf = ({ participant }: Candidate) => participant.species.atoms[0].element;
@@ -22,12 +23,12 @@ function settleIons(candidates: Candidate[], equation: Equation): Equation {
     ),
   }));
   const asTyped = readings.filter(isBalancedAsTyped);
-  const possible = asTyped.length > 0 ? asTyped : readings.filter(canBalance);
+  const possible = asTyped.length > 0 ? asTyped : readings.filter((each) => canBalance(each, budget));
   if (possible.length !== 1) throw first.refusal;
   return possible[0];
 }
 
-function readAround(text: string, end: number, arrow: Arrow, parse: SpeciesParser): Equation {
+function readAround(text: string, end: number, arrow: Arrow, parse: SpeciesParser, budget: Budget): Equation {
   const candidates = [
     ...readSide(text, 0, arrow.start, "reactant", parse),
     ...readSide(text, arrow.end, end, "product", parse),
@@ -40,21 +41,22 @@ function readAround(text: string, end: number, arrow: Arrow, parse: SpeciesParse
     });
   }
   const participants = candidates.map(({ participant }) => participant);
-  return settleIons(candidates, { text, isReversible: arrow.isReversible, participants });
+  return settleIons(candidates, { text, isReversible: arrow.isReversible, participants }, budget);
 }
 
 /** The longest arrow, unless the equation balances only with a shorter one. */
 function chooseArrow(text: string, end: number, parse: SpeciesParser): Equation {
   const arrows = arrowReadings(text, end);
+  const budget = solvingBudget();
   for (const arrow of arrows.length > 1 ? arrows : []) {
     try {
-      const equation = readAround(text, end, arrow, parse);
-      if (canBalance(equation)) return equation;
+      const equation = readAround(text, end, arrow, parse, budget);
+      if (canBalance(equation, budget)) return equation;
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal) || error instanceof OutOfSteps) throw error;
     }
   }
-  return readAround(text, end, arrows[0], parse);
+  return readAround(text, end, arrows[0], parse, budget);
 }
 
 function isWater({ terms }: Part): boolean {
