@@ -8,12 +8,14 @@ export const LONGEST_SPECIES_NAME = 40;
 export const MOST_PARTICIPANTS = 20;
 /** As much as a cell holds. */
 export const LONGEST_EXPRESSION = 32_767;
+/** In all the expressions of a network and its function file together. */
+export const MOST_EXPRESSION_CHARACTERS = 2_000_000;
 /** Brackets, signs and powers inside one another. */
 export const DEEPEST_EXPRESSION = 100;
 /** The same, counted through the functions that an expression calls. */
 export const DEEPEST_EXPANSION = 400;
 /** Terms visited while functions are expanded and temperature limits are applied, in a whole network. */
-export const MOST_EXPANDED_TERMS = 500_000;
+export const MOST_EXPANDED_TERMS = 300_000;
 /** Distinct subexpressions, those of the derivatives included. */
 export const MOST_TERMS = 1_500_000;
 export const MOST_JACOBIAN_ENTRIES = 600_000;

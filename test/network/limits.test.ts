@@ -19,6 +19,7 @@ test.each([
   ["100 deep", () => rate(`H -> H [] ${"(".repeat(9000)}x${")".repeat(9000)}`)],
   ["100 deep", () => rate(`H -> H [] ${"-".repeat(9000)}x`)],
   ["100 deep", () => rate(`H -> H [] ${"x**".repeat(9000)}x`)],
+  ["of expressions", () => rate(...many(100, () => `H -> H [] ${"x*".repeat(15_000)}x`))],
   ["400 deep", () => rate("H -> H [] f999(x)", ...nested(1000, (inner) => `${inner}(x)`))],
   [
     "written out",

@@ -1,5 +1,6 @@
 import { isEmpty, type Cell } from "../../table/cell";
 import { findHeader, type Heading } from "../../table/header";
+import { MOST_LINES } from "../limits";
 
 export type Rows = (Cell[] | undefined)[];
 
@@ -56,7 +57,7 @@ export function networkRows(rows: Rows): Rows | undefined {
     : undefined;
 }
 
-/** A file's lines, without the empty one that its last line break leaves. */
+/** A file's lines, without the empty one that its last line break leaves. It stops one past the limit. */
 export function splitLines(text: string): string[] {
-  return text.replace(/^\ufeff|(\r\n|[\r\n])$/g, "").split(/\r\n|[\r\n\u2028\u2029]/);
+  return text.replace(/^\ufeff|(\r\n|[\r\n])$/g, "").split(/\r\n|[\r\n\u2028\u2029]/, MOST_LINES + 1);
 }

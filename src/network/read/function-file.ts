@@ -37,7 +37,7 @@ function wholeLines(lines: Line[]): Line[] {
 }
 
 function readHeader(text: string, file: FunctionFile) {
-  const [header, name, kind, position, heating, list = ""] = HEADER.exec(text) ?? [];
+  const [header, name, kind, position, heating, list = ""] = HEADER.exec(text.replace(/\s+/g, " ")) ?? [];
   const parameters = list.trim() === "" ? [] : list.split(",").map((parameter) => parameter.trim());
   const areNames = parameters.every((each) => /^[a-z_]\w*$/i.test(each));
   if (!header || !areNames || new Set(parameters).size < parameters.length) {

@@ -1,11 +1,11 @@
 import { withData } from "../../lazy-data";
 import { Refusal } from "../../problem";
 import type { Cell } from "../../table/cell";
-import { MOST_CHARACTERS, MOST_LINES, TooLarge } from "../limits";
+import { MOST_CHARACTERS, MOST_EXPRESSION_CHARACTERS, MOST_LINES, TooLarge } from "../limits";
 import type { Finding, Network } from "../network";
 import { assemble } from "./assemble";
 import { findTableHeader, isBlankOrZero, splitLines, usedColumns, type Rows } from "./cells";
-import { noting, type Line } from "./entry";
+import { noting, type Line, type Statement } from "./entry";
 import { readFunctionFile, startsFunctionFile } from "./function-file";
 import { readLines } from "./lines";
 import { plainText, readTable } from "./table";
@@ -35,11 +35,38 @@ function cellLines(rows: Rows, column: number, findings: Finding[], first = 0): 
   return lines;
 }
 
+/** Expressions cost far more than coefficients, so their length is checked before any is parsed. */
+function build(
+  statements: Statement[],
+  functionLines: Line[],
+  findings: Finding[],
+  isTable: boolean,
+): Network {
+  const expressions = statements.flatMap((each) =>
+    "name" in each
+      ? each.expression
+      : each.ranges.flatMap(({ formula }) => ("text" in formula ? formula.text : [])),
+  );
+  const texts = [...expressions, ...functionLines.map(({ text }) => text)];
+  if (texts.reduce((sum, { length }) => sum + length, 0) > MOST_EXPRESSION_CHARACTERS) {
+    throw new TooLarge(
+      MOST_EXPRESSION_CHARACTERS,
+      "characters of expressions",
+      "Move what repeats into variables.",
+    );
+  }
+  return assemble(statements, readFunctionFile(functionLines, findings), findings, isTable);
+}
+
 function fromLines(lines: Line[], functionLines: Line[], findings: Finding[]): Network {
   const start = lines.findIndex(({ text }) => startsFunctionFile(text));
   const end = start < 0 ? lines.length : start;
-  const file = readFunctionFile([...lines.slice(end), ...functionLines], findings);
-  return assemble(readLines(lines.slice(0, end), findings), file, findings, false);
+  return build(
+    readLines(lines.slice(0, end), findings),
+    [...lines.slice(end), ...functionLines],
+    findings,
+    false,
+  );
 }
 
 function fromRows(rows: Rows, functionLines: Line[], findings: Finding[]): Network {
@@ -63,8 +90,8 @@ function fromRows(rows: Rows, functionLines: Line[], findings: Finding[]): Netwo
   const column = header.columns.get("reaction")!;
   const start = rows.findIndex((cells) => startsFunctionFile(String(cells?.[column])));
   const end = start < 0 ? rows.length : start;
-  const file = readFunctionFile([...cellLines(rows, column, findings, end), ...functionLines], findings);
-  return assemble(readTable(rows.slice(0, end), header, findings), file, findings, true);
+  const below = cellLines(rows, column, findings, end);
+  return build(readTable(rows.slice(0, end), header, findings), [...below, ...functionLines], findings, true);
 }
 
 /**
