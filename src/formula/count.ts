@@ -36,6 +36,7 @@ const SMALL_COUNTS = Array.from({ length: 256 }, (_, n) => ({
 }));
 /** A double holds any whole number of this many digits. */
 const SAFE_DIGITS = 15;
+const ZERO_CODE = "0".charCodeAt(0);
 
 function digitsValue(digits: string) {
   return digits.length <= SAFE_DIGITS ? Number(digits) : toWhole(BigInt(digits));
@@ -59,7 +60,7 @@ export function toCount(typed: string): Count {
   let numerator = 0;
   let denominator = 1;
   for (let i = 0; i < written.length; i++) {
-    if (i !== stop) numerator = numerator * 10 + Number(written[i]);
+    if (i !== stop) numerator = numerator * 10 + (written.charCodeAt(i) - ZERO_CODE);
     if (i > stop) denominator *= 10;
   }
   return { numerator, denominator, written };
@@ -127,7 +128,7 @@ export function readCount(cursor: Cursor): Count {
   }
   const start = cursor.at;
   let value = 0;
-  while (isDigit(cursor.peek())) value = value * 10 + Number(cursor.text[cursor.at++]);
+  while (isDigit(cursor.peek())) value = value * 10 + (cursor.text.charCodeAt(cursor.at++) - ZERO_CODE);
   if (cursor.at === start) return ONE;
   const next = cursor.peek();
   const goesOn = (next === "." || next === "/") && isDigit(cursor.peek(1));

@@ -22,10 +22,12 @@ export function hasArrow(text: string): boolean {
   return text.search(ARROW) >= 0;
 }
 
-/** An equals sign is the arrow only when there is no other, since it is also a double bond. */
+/** The arrow, and any that rival it. An equals sign is the arrow only when there is no other, since it is also a double bond. */
 function findArrows(text: string): RegExpMatchArray[] {
-  const arrows = [...text.matchAll(ARROW)];
-  if (arrows.length > 0) return arrows;
+  ARROW.lastIndex = 0;
+  const first = ARROW.exec(text);
+  const second = first && ARROW.exec(text);
+  if (first) return second ? [first, second] : [first];
   const signs = [...text.matchAll(/=/g)];
   const spaced = signs.filter(
     ({ index }) => isSpace(text.charAt(index - 1)) && isSpace(text.charAt(index + 1)),

@@ -5,6 +5,7 @@ import { conservation, typedSolution, type Conservation } from "./conservation";
 import { freeColumns, positiveSolution, reduce, solutionFor, type Reduced } from "./elimination";
 import { equationRefusal, type Equation } from "./equation";
 import { whyImpossible } from "./impossible";
+import { quickSolution } from "./quick";
 
 export const METHODS = ["auto", "inv", "gpinv", "ppinv", "comb"] as const;
 export type Method = (typeof METHODS)[number];
@@ -67,6 +68,8 @@ function notUnique(equation: Equation, { reactions }: Balanced, mend: string) {
 
 /** Balances exactly, or throws a `Refusal` with the cause. Call it inside `withData`. */
 export function balance(equation: Equation, method: Method = "auto"): Balanced {
+  const coefficients = quickSolution(equation.participants);
+  if (coefficients) return { coefficients, reactions: 1 };
   const solved = solve(equation);
   const found = anySolution(equation, solved, method === "auto");
   if (!found.chosenBy) return found;

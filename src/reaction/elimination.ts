@@ -1,4 +1,4 @@
-import { divide, lcm, plus, times, type Whole } from "../formula/whole";
+import { abs, divide, lcm, plus, times, type Whole } from "../formula/whole";
 import { spend, stepsFor, type Budget } from "./budget";
 import { combine, lowestTerms, scaled, sum, zeros } from "./vectors";
 
@@ -13,7 +13,7 @@ export interface Reduced {
 /** Below this, the next step's products are safe as doubles, so a row need not be reduced yet. */
 const SMALL = 2 ** 26;
 
-const isLarge = (entry: Whole) => typeof entry !== "number" || Math.abs(entry) > SMALL;
+const isLarge = (entry: Whole) => typeof entry !== "number" || abs(entry) > SMALL;
 
 /** Clears a column in every row but one, without fractions. */
 function pivot(rows: Whole[][], index: number, column: number, budget: Budget): void {

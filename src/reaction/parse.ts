@@ -1,9 +1,9 @@
 import { isSpace } from "../formula/cursor";
-import { parseFormula } from "../formula/parse";
 import { ONE, type Part } from "../formula/species";
 import { Refusal } from "../problem";
 import { arrowReadings, type Arrow } from "./arrows";
 import { OutOfSteps, solvingBudget, type Budget } from "./budget";
+import { parseCommonSpecies } from "./common-species";
 import { canBalance, isBalancedAsTyped } from "./conservation";
 import { LONGEST_EQUATION, MOST_SPECIES, type Equation, type Participant } from "./equation";
 import { readSide, type Candidate, type SpeciesParser } from "./participants";
@@ -29,10 +29,8 @@ function settleIons(candidates: Candidate[], equation: Equation, budget: Budget)
 }
 
 function readAround(text: string, end: number, arrow: Arrow, parse: SpeciesParser, budget: Budget): Equation {
-  const candidates = [
-    ...readSide(text, 0, arrow.start, "reactant", parse),
-    ...readSide(text, arrow.end, end, "product", parse),
-  ];
+  const candidates = readSide(text, 0, arrow.start, "reactant", parse);
+  for (const product of readSide(text, arrow.end, end, "product", parse)) candidates.push(product);
   if (candidates.length > MOST_SPECIES) {
     throw new Refusal({
       place: { text, start: candidates[MOST_SPECIES].participant.start, end },
@@ -83,7 +81,7 @@ function adductRefusal({ coefficient, start, typed, species }: Participant, text
 }
 
 /** Reads an equation, or throws a `Refusal` that points into `text`. Call it inside `withData`. */
-export function parseEquation(text: string, parse: SpeciesParser = parseFormula): Equation {
+export function parseEquation(text: string, parse: SpeciesParser = parseCommonSpecies): Equation {
   if (text.length > LONGEST_EQUATION) {
     const place = { text, start: LONGEST_EQUATION, end: text.length };
     throw new Refusal({

@@ -47,6 +47,10 @@ function readCoefficient(text: string, start: number): [coefficient: Count, end:
   });
 }
 
+function isIgnoredAtEnd(character: string): boolean {
+  return isSpace(character) || character === "↑" || character === "↓";
+}
+
 function readCandidate(
   text: string,
   from: number,
@@ -55,20 +59,20 @@ function readCandidate(
   parse: SpeciesParser,
 ): Candidate {
   while (from < to && isSpace(text[from])) from++;
-  while (to > from && (isSpace(text[to - 1]) || "↑↓".includes(text[to - 1]))) to--;
+  while (to > from && isIgnoredAtEnd(text[to - 1])) to--;
   const [coefficient, start] = readCoefficient(text, from);
   if (start >= to) {
     const place = { text, start: Math.min(from, text.length - 1), end: Math.min(from + 1, text.length) };
     throw new Refusal({ place, cause: `A ${side} is missing.`, mend: "Write its formula." });
   }
   const typed = text.slice(start, to);
-  const reading = (formula: string) => ({ side, coefficient, typed, start, species: parse(formula) });
   try {
-    return { participant: reading(typed === "e" ? "e-" : typed) };
+    return { participant: { side, coefficient, typed, start, species: parse(typed === "e" ? "e-" : typed) } };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const refusal = relocated(error, text, start, to);
     if (!(error instanceof AmbiguousAnion)) throw refusal;
+    const reading = (formula: string) => ({ side, coefficient, typed, start, species: parse(formula) });
     try {
       const [participant, other] = (error.problem.spellings ?? []).map(reading);
       return { participant, ambiguity: { other, refusal } };

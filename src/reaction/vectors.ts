@@ -1,4 +1,4 @@
-import { bitLength, divide, gcd, plus, times, toWhole, type Whole } from "../formula/whole";
+import { abs, big, bitLength, divide, gcd, plus, SAFE, times, toWhole, type Whole } from "../formula/whole";
 import { spend, stepsFor, type Budget } from "./budget";
 
 export function zeros(length: number): Whole[] {
@@ -43,6 +43,7 @@ export function combine(
   divisor: Whole = 1,
 ): void {
   const isSmall = typeof scale === "number" && typeof factor === "number" && typeof divisor === "number";
+  let large: bigint[] | undefined;
   let slowEntries = 0;
   let largest = 0n;
   for (let i = 0; i < target.length; i++) {
@@ -52,15 +53,16 @@ export function combine(
     if (isSmall && typeof a === "number" && typeof b === "number") {
       const kept = a * scale;
       const taken = b * factor;
-      if (Math.abs(kept) + Math.abs(taken) <= Number.MAX_SAFE_INTEGER) {
+      if (abs(kept) + abs(taken) <= SAFE) {
         // Adding 0 turns -0 into 0.
         target[i] = (divisor === 1 ? kept - taken : (kept - taken) / divisor) + 0;
         continue;
       }
     }
 
-    const entry = BigInt(a) * BigInt(scale) - BigInt(b) * BigInt(factor);
-    target[i] = toWhole(entry / BigInt(divisor));
+    large ??= [scale, factor, divisor].map(big);
+    const entry = big(a) * large[0] - big(b) * large[1];
+    target[i] = toWhole(divisor === 1 ? entry : entry / large[2]);
     slowEntries++;
     if (entry > largest || -entry > largest) largest = entry < 0 ? -entry : entry;
   }

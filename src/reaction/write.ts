@@ -19,17 +19,18 @@ export function withCoefficients(equation: Equation, coefficients: Whole[]): Equ
 
 /** The equation with its species as typed. `coefficients` replace the typed ones of those that take part. */
 export function writeEquation({ participants, isReversible }: Equation, coefficients?: Whole[]): string {
-  let text = "";
+  const words: string[] = [];
   let column = 0;
   for (let i = 0; i < participants.length; i++) {
     const { side, coefficient, typed, species } = participants[i];
-    if (i > 0) text += side === participants[i - 1].side ? " + " : isReversible ? " ⇌ " : " → ";
+    if (i > 0) words.push(side === participants[i - 1].side ? "+" : isReversible ? "⇌" : "→");
     const number =
       coefficients && takesPart(participants[i]) ? `${coefficients[column++]}` : coefficient.written || "1";
     // Without its 1, a species such as 3CaO·Al2O3 would read as three of CaO·Al2O3.
-    text += number !== "1" || species.parts[0]?.count.written ? `${number} ${typed}` : typed;
+    if (number !== "1" || species.parts[0]?.count.written) words.push(number);
+    words.push(typed);
   }
-  return text;
+  return words.join(" ");
 }
 
 /** The balanced equation, with a comment where other coefficients would do too. */

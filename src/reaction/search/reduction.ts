@@ -2,7 +2,7 @@
  * Lenstra–Lenstra–Lovász reduction. Doubles only choose the steps. The steps are exact, so the result spans the
  * same lattice whatever the rounding, and a poor choice costs time but never an answer.
  */
-import { ratio, toWhole, type Whole } from "../../formula/whole";
+import { abs, ratio, toWhole, type Whole } from "../../formula/whole";
 import { spend, stepsFor, type Budget } from "../budget";
 import { combine } from "../vectors";
 
@@ -35,7 +35,7 @@ function shorten(basis: Whole[][], settled: Settled[], vector: number[], budget:
   let isChanged = false;
   for (let j = settled.length - 1; j >= 0; j--) {
     const share = inner(vector, settled[j].normal) / settled[j].square;
-    if (Math.abs(share) <= 0.51 || share * share * settled[j].square <= noise) continue;
+    if (abs(share) <= 0.51 || share * share * settled[j].square <= noise) continue;
     const multiple = Math.round(share);
     combine(basis[settled.length], 1, basis[j], toWhole(BigInt(multiple)), budget);
     subtract(vector, settled[j].vector, multiple);
