@@ -58,6 +58,15 @@ program
   });
 
 program
+  .command("site")
+  .description("write the static add-in and its manifest, ready to upload")
+  .requiredOption("--url <address>", "the https:// address that will serve the files")
+  .requiredOption("--out <folder>", "the folder to write")
+  .action(async (options: { url: string; out: string }) => {
+    (await import("./site")).site(options);
+  });
+
+program
   .command("call")
   .description("run a worksheet function")
   .argument("[name]", "the function, such as MOLARMASS")

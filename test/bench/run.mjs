@@ -20,6 +20,8 @@ for (const name of names) {
     platform: "node",
     logLevel: "error",
   });
-  if (spawnSync(process.execPath, ["--expose-gc", outfile], { stdio: "inherit" }).status !== 0) isMet = false;
+  const heap = name === "limits" ? ["--max-old-space-size=512"] : [];
+  if (spawnSync(process.execPath, ["--expose-gc", ...heap, outfile], { stdio: "inherit" }).status !== 0)
+    isMet = false;
 }
 process.exitCode = isMet ? 0 : 1;

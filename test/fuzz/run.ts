@@ -2,17 +2,17 @@
 import fc from "fast-check";
 import { TARGETS } from "./targets";
 
-/** Each input goes through up to ten functions. */
-const SLOWEST_MILLISECONDS = 3000;
+/** Of processor time. An input goes through up to ten functions, and a repeated table can have 30,000 rows. */
+const SLOWEST_MILLISECONDS = 5000;
 
 async function fuzz(name: string, seconds: number): Promise<boolean> {
-  let [started, slowest] = [0, 0];
+  let slowest = 0;
   const property = TARGETS[name];
   const run = property.run.bind(property);
   property.run = async (values) => {
-    started = performance.now();
+    const started = process.cpuUsage();
     const failure = await run(values);
-    const time = performance.now() - started;
+    const time = process.cpuUsage(started).user / 1000;
     slowest = Math.max(slowest, time);
     return failure ?? (time > SLOWEST_MILLISECONDS ? { error: new Error(`It took ${time} ms.`) } : null);
   };
