@@ -71,13 +71,20 @@ export function readDelimited(
   }
   // eslint-disable-next-line no-control-regex -- Old Windows programs end a file with Ctrl-Z.
   const lines = decoded.text.replace(/\r\n?/g, "\n").replace(/\x1a$/, "");
+  const mostLines = MOST_TABLE_ROWS + DEEPEST_HEADER;
+  if (lines.split("\n", mostLines + 1).length > mostLines) {
+    throw new Refusal({
+      place,
+      cause: `The file has more than ${MOST_TABLE_ROWS} rows.`,
+      mend: "Remove what is not needed.",
+    });
+  }
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? findDelimiter(text);
-  const { data, errors, meta } = Papa.parse<string[]>(text, {
+  const { data, errors } = Papa.parse<string[]>(text, {
     delimiter,
     newline: "\n",
-    preview: MOST_TABLE_ROWS + DEEPEST_HEADER,
   });
   if (errors.length > 0) {
     const cell = { row: errors[0].row ?? 0, column: 0 };
@@ -88,12 +95,6 @@ export function readDelimited(
       mend,
     });
   }
-  if (meta.truncated)
-    throw new Refusal({
-      place,
-      cause: `The file has more than ${MOST_TABLE_ROWS} rows.`,
-      mend: "Remove what is not needed.",
-    });
   if (delimiter === ",") checkSplitNumbers(name, data);
   const rows = data.map((cells) => cells.map((cell) => (cell === "" ? null : cell)));
   return { name, rows, decimalMark: delimiter === "," ? "." : undefined };

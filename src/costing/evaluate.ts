@@ -22,7 +22,7 @@ export interface CostingOptions {
 export interface Evaluation {
   /** Absent where there are errors. */
   costs?: Costs;
-  /** Errors first, then by sheet and row. */
+  /** Errors first, and of each the route's before those of Materials, by row. */
   problems: Problem[];
   /** The compounds that no step uses. */
   finalProducts: string[];
@@ -30,15 +30,12 @@ export interface Evaluation {
   products: string[];
 }
 
-function inOrder(problems: Problem[]): Problem[] {
+function inOrder(problems: Problem[], route: Sheet): Problem[] {
   const place = (problem: Problem) => (problem.place && "sheet" in problem.place ? problem.place : undefined);
-  return problems.sort(
-    (a, b) =>
-      Number(isError(b)) - Number(isError(a)) ||
-      Number(place(a)?.sheet !== place(b)?.sheet) *
-        ((place(a)?.sheet ?? "") < (place(b)?.sheet ?? "") ? 1 : -1) ||
-      (place(a)?.cell?.row ?? 0) - (place(b)?.cell?.row ?? 0),
-  );
+  const group = (problem: Problem) =>
+    (isError(problem) ? 0 : 2) + (place(problem)?.sheet === route.name ? 0 : 1);
+  const row = (problem: Problem) => place(problem)?.cell?.row ?? 0;
+  return problems.sort((a, b) => group(a) - group(b) || row(a) - row(b));
 }
 
 function checkCurrency(materials: Table<MaterialField>, route: Table<RouteField>, problems: Problem[]): void {
@@ -94,7 +91,7 @@ export function evaluateRoute(
   const materialsTable = materialsSheet && openMaterials(materialsSheet, problems);
   const materials = materialsTable && new Materials(materialsTable, problems);
   const routeTable = openRoute(routeSheet, problems);
-  if (!routeTable) return { problems: inOrder(problems), finalProducts: [], products: [] };
+  if (!routeTable) return { problems: inOrder(problems, routeSheet), finalProducts: [], products: [] };
 
   const listed = listSteps(routeTable, materials, problems);
   if (listed.length === 0) {
@@ -125,7 +122,7 @@ export function evaluateRoute(
   }
   return {
     costs: problems.some(isError) ? undefined : costs,
-    problems: inOrder(problems),
+    problems: inOrder(problems, routeSheet),
     finalProducts,
     products: made,
   };

@@ -77,17 +77,15 @@ export function listSteps(
       const material = materials?.find(name);
       if (materials && !material) report("Compound", materials.unknown(name));
       if (!steps.has(label)) steps.set(label, { label, rows: [] });
-      steps
-        .get(label)
-        ?.rows.push({
-          row,
-          name: material?.name ?? name,
-          material,
-          inputs: {},
-          basis: undefined,
-          relative: 0,
-          notes: table.text(row, "Notes"),
-        });
+      steps.get(label)?.rows.push({
+        row,
+        name: material?.name ?? name,
+        material,
+        inputs: {},
+        basis: undefined,
+        relative: 0,
+        notes: table.text(row, "Notes"),
+      });
     }
   }
   return [...steps.values()];

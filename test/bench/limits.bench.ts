@@ -42,10 +42,10 @@ const tangle = (index: number) =>
 const PAST_LIMITS: Record<string, [RegExp, () => () => unknown]> = {
   "formula length": [/10,?000/, () => call("MOLARMASS", "CH2".repeat(10_000))],
   "bracket depth": [/50/, () => call("MOLARMASS", `${"(".repeat(4000)}H${")".repeat(4000)}`)],
-  count: [/large|more than/, () => call("MOLARMASS", "((C999999)999999)999999")],
+  count: [/1e\+12/, () => call("MOLARMASS", "((C999999)999999)999999")],
   charge: [/charge/i, () => call("MOLARMASS", "Fe+99999")],
   "FROMPERCENT multiple": [/10,?000/, () => call("FROMPERCENT", [["C", "H"]], [[80, 20]], 1e9)],
-  "isotope table atoms": [/atoms/, () => call("ISOTOPEPATTERN", "C900000000")],
+  "isotope table atoms": [/too large/, () => call("ISOTOPEPATTERN", "C900000000")],
   "isotope pattern work": [/large/, () => call("ISOTOPEPATTERN", "Sn90000000", 1e-90)],
   isotopologues: [/threshold/, () => call("ISOTOPOLOGUES", "C6500H10000N1700O2000S50", 1e-12)],
   "equation length": [/32,?767/, () => call("BALANCE", `H2 = ${"H + ".repeat(20_000)}H`)],
@@ -65,7 +65,11 @@ const PAST_LIMITS: Record<string, [RegExp, () => () => unknown]> = {
       call(
         "RMC",
         [["Compound", "MW", "$/kg"], ...times(200_001, (index) => [`M${index}`, 1, 1])],
-        [["Step", "Compound", "Equiv"]],
+        [
+          ["Step", "Compound", "Equiv"],
+          [1, "M1", 1],
+          [1, "M2", 1],
+        ],
       ),
   ],
   "COSTSCAN values": [
@@ -120,7 +124,7 @@ const PAST_LIMITS: Record<string, [RegExp, () => () => unknown]> = {
   "Jacobian entries": [/600,000/, () => call("JACOBIAN", chain(1500, "ntot"), [["C1", 1]], [["tgas", 10]])],
   "simulated species": [/2,000/, () => call("SIMULATE", chain(2500), [["C1", 1]], [[1]])],
   "simulation times": [
-    /10,000/,
+    /10,?000/,
     () =>
       call(
         "SIMULATE",
