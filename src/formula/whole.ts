@@ -58,6 +58,10 @@ export function lcm(a: Whole, b: Whole): Whole {
 
 /** The quotient, rounded down. `b` must be positive. */
 export function divideDown(a: Whole, b: Whole): Whole {
+  if (typeof a === "number" && typeof b === "number") {
+    const rest = a % b;
+    return (a - rest) / b + (rest < 0 ? -1 : 0);
+  }
   const quotient = big(a) / big(b);
   return toWhole(quotient * big(b) > a ? quotient - 1n : quotient);
 }

@@ -5,8 +5,11 @@ import { arrowReadings, type Arrow } from "./arrows";
 import { OutOfSteps, solvingBudget, type Budget } from "./budget";
 import { parseCommonSpecies } from "./common-species";
 import { canBalance, isBalancedAsTyped } from "./conservation";
-import { LONGEST_EQUATION, MOST_SPECIES, type Equation, type Participant } from "./equation";
+import { blame, LONGEST_EQUATION, MOST_SPECIES, type Equation, type Participant } from "./equation";
 import { readSide, type Candidate, type SpeciesParser } from "./participants";
+
+/** An ion that can be read either way with this arrow. A still shorter arrow is no way out of that. */
+class UnsettledIon extends Refusal {}
 
 /** Chooses between the readings of ions such as O2-. All ions of one element are read alike. */
 function settleIons(candidates: Candidate[], equation: Equation, budget: Budget): Equation {
@@ -24,7 +27,8 @@ function settleIons(candidates: Candidate[], equation: Equation, budget: Budget)
   }));
   const asTyped = readings.filter(isBalancedAsTyped);
   const possible = asTyped.length > 0 ? asTyped : readings.filter((each) => canBalance(each, budget));
-  if (possible.length !== 1) throw first.refusal;
+  if (possible.length === 0) throw first.refusal;
+  if (possible.length > 1) throw new UnsettledIon(first.refusal.problem);
   return possible[0];
 }
 
@@ -51,7 +55,8 @@ function chooseArrow(text: string, end: number, parse: SpeciesParser): Equation 
       const equation = readAround(text, end, arrow, parse, budget);
       if (canBalance(equation, budget)) return equation;
     } catch (error) {
-      if (!(error instanceof Refusal) || error instanceof OutOfSteps) throw error;
+      if (!(error instanceof Refusal) || error instanceof OutOfSteps || error instanceof UnsettledIon)
+        throw error;
     }
   }
   return readAround(text, end, arrows[0], parse, budget);
@@ -63,7 +68,14 @@ function isWater({ terms }: Part): boolean {
 
 /** In 3CaO·Al2O3, the 3 may count the whole species or its first part. */
 function touchesAdduct({ coefficient, start, species: { parts } }: Participant, text: string): boolean {
-  return coefficient !== ONE && !isSpace(text[start - 1]) && !parts.slice(1).every(isWater);
+  const isCounted = coefficient !== ONE && coefficient.written !== "1";
+  return isCounted && !isSpace(text[start - 1]) && !parts.slice(1).every(isWater);
+}
+
+/** As in 1½O2. Only an adduct has a number of its own after the coefficient, and that is no fraction. */
+function hasTwoNumbers({ species: { parts } }: Participant): boolean {
+  if (parts.length === 0 || parts[0].count === ONE) return false;
+  return parts.length === 1 || parts[0].count.written.includes("/");
 }
 
 function adductRefusal({ coefficient, start, typed, species }: Participant, text: string): Refusal {
@@ -92,6 +104,9 @@ export function parseEquation(text: string, parse: SpeciesParser = parseCommonSp
   }
   const comment = text.search(/\s#/);
   const equation = chooseArrow(text, comment < 0 ? text.length : comment, parse);
+  const doubled = equation.participants.find(hasTwoNumbers);
+  if (doubled)
+    throw blame(equation, doubled, "Two numbers stand before this species.", "Give one, such as 3/2 or 1.5.");
   const unclear = equation.participants.find((participant) => touchesAdduct(participant, text));
   if (unclear && !isBalancedAsTyped(equation)) throw adductRefusal(unclear, text);
   return equation;

@@ -22,6 +22,8 @@ const THROUGH_WORD = /\+(?:\d*\s+)?\S*(?:\s=\s\S+)?/y;
 /** The 9 of 9-BBN is no coefficient. */
 const COEFFICIENT = new RegExp(`(${LEADING_COUNT})(?![\\d,${HYPHENS}])[${SPACES}]*`, "y");
 
+const ENERGY = /^(?:[Hh]eat|[Ee]nergy|[Ll]ight|Δ|k(?:J|cal)(?:\/mol)?)$/;
+
 /** A refusal of one species, placed in its equation. */
 function relocated({ problem }: Refusal, text: string, start: number, end: number): Refusal {
   const inner = problem.place && "text" in problem.place ? problem.place : { start: 0, end: end - start };
@@ -70,6 +72,10 @@ function readCandidate(
     return { participant: { side, coefficient, typed, start, species: parse(typed === "e" ? "e-" : typed) } };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
+    if (ENERGY.test(typed)) {
+      const place = { text, start, end: to };
+      throw new Refusal({ place, cause: `${typed} is not a species.`, mend: "Remove it. A photon is hv." });
+    }
     const refusal = relocated(error, text, start, to);
     if (!(error instanceof AmbiguousAnion)) throw refusal;
     const reading = (formula: string) => ({ side, coefficient, typed, start, species: parse(formula) });

@@ -35,13 +35,14 @@ export function BalanceView({ equation, note, steps }: ReturnType<typeof readRea
           {!note && (
             <Hint>Your coefficients balance, so they stand. Other mixes of these would balance too.</Hint>
           )}
-          <ol style={{ margin: 0, paddingLeft: 24 }}>
+          {/* No markers: a number or a dot would read as part of the chemistry. */}
+          <ul style={{ display: "grid", gap: 8, margin: 0, padding: 0, listStyle: "none" }}>
             {steps.map((step, index) => (
               <li key={index}>
                 <Typeset pieces={equationPieces(step)} />
               </li>
             ))}
-          </ol>
+          </ul>
         </Section>
       )}
       <Section title="Atoms on each side">

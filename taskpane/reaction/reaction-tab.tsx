@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { NotationField } from "./notation-field";
+import { EquationField } from "./equation-field";
 import { useReading } from "../formula/use-reading";
 import { Hint, Stack } from "../parts/layout";
 import { BalanceView, readReaction } from "./balance-view";
@@ -12,7 +12,7 @@ export function ReactionTab() {
   const { value, problem, isStale } = useReading(text, readReaction);
   return (
     <Stack>
-      <NotationField label="Equation" text={text} problem={problem} isStale={isStale} onType={setText} />
+      <EquationField text={text} problem={problem} isStale={isStale} onType={setText} />
       {value && <BalanceView {...value} />}
       {value && (
         <WeighingView

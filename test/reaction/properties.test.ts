@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import Fraction from "fraction.js";
 import { BALANCE } from "../../functions/reaction";
+import { ELEMENTS } from "../../src/elements/table";
 import { attempt } from "../../src/formula/attempt";
 import { Refusal } from "../../src/problem";
 import { balance, METHODS, settledCoefficients } from "../../src/reaction/balance";
@@ -209,6 +210,18 @@ describe("at the limit on species", () => {
     const text = crowded(["Zr", "Se", "Ga", "Te"], (random) => `${1 + random(9)}.${random(1000)}`);
     const answer = tried(text);
     expect(writeBalanced(parseEquation(text), answer)).toMatch(/ # not unique, may not be least$/);
+    expectSound(text, answer);
+  });
+
+  test("six independent reactions are still proved least", () => {
+    const random = randomWholes(10);
+    const symbols = [...ELEMENTS.keys()]
+      .filter((symbol) => /^(?!Ac|Ts|Pr)..$/.test(symbol))
+      .slice(0, MOST_SPECIES - 6);
+    const alloy = () => symbols.map((symbol) => `${symbol}0.${111 + random(888)}`).join("");
+    const text = `${symbols.join(" + ")} -> ${Array.from({ length: 6 }, alloy).join(" + ")}`;
+    const answer = tried(text);
+    expect([answer.reactions, answer.mayNotBeLeast]).toEqual([6, undefined]);
     expectSound(text, answer);
   });
 

@@ -7,7 +7,7 @@ import type { Budget } from "../budget";
 import { combine } from "../vectors";
 import { zeroIn } from "./lattice";
 import { reducedBasis } from "./reduction";
-import { extreme, regionOf, slice, wholeCorner, type Region } from "./region";
+import { extents, extreme, regionOf, slice, wholeCorner, type Region } from "./region";
 
 /** Empty slices after which a basis that was reduced for a larger region is reduced again for this one. */
 const MISSES_BEFORE_REFIT = 6;
@@ -16,7 +16,7 @@ const minus = (a: Whole, b: Whole) => plus(a, times(b, -1));
 
 function fittedBasis(region: Region, basis: Whole[][]): Whole[][] {
   // A coordinate that must be 0 gets a unit well under 1, which makes any step in it long.
-  const units = basis[0].map((_, row) => plus(times(extreme(region, row, 1), 4), 1));
+  const units = extents(region).map((extent) => plus(times(extent, 4), 1));
   return reducedBasis(basis, units, region.budget);
 }
 

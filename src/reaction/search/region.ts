@@ -98,6 +98,26 @@ export function extreme(region: Region, row: number, sign: 1 | -1): Whole {
   return times(divideDown(times(region.corner[row], sign), region.denominator), sign);
 }
 
+/**
+ * About how high each coordinate reaches in a bounded region. Those that are 0 at some corner on the way give the
+ * region its shape, and are maximised. The others are only read at those corners.
+ */
+export function extents(region: Region): Whole[] {
+  const highest = zeros(region.coordinates);
+  const bounding = new Set(region.edges.map(({ tight }) => tight));
+  // A set's loop also visits what is added to it on the way.
+  for (const row of bounding) {
+    extreme(region, row, 1);
+    for (const { tight } of region.edges) bounding.add(tight);
+    for (let each = 0; each < highest.length; each++) {
+      const value = divideDown(region.corner[each], region.denominator);
+      if (value > highest[each]) highest[each] = value;
+    }
+    spend(region.budget, highest.length * stepsFor(region.denominator));
+  }
+  return highest;
+}
+
 /** The part of the region in which its last free multiple has this value. */
 export function slice(whole: Region, multiple: Whole): Region | undefined {
   const edges = whole.edges.map(({ tight, slopes }) => ({ tight, slopes: slopes.slice() }));

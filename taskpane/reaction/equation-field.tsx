@@ -1,19 +1,18 @@
-import { Field, Input } from "@fluentui/react-components";
+import { Field, Textarea } from "@fluentui/react-components";
 import { useRef } from "react";
 import type { Problem } from "../../src/problem";
 import { MarkedProblem } from "../formula/marked-problem";
 
-interface NotationFieldProps {
-  label: string;
+interface EquationFieldProps {
   text: string;
   problem: Problem | undefined;
   isStale: boolean;
   onType(text: string): void;
 }
 
-/** Where a formula or an equation is typed, with why it was refused and the spellings on offer. */
-export function NotationField({ label, text, problem, isStale, onType }: NotationFieldProps) {
-  const input = useRef<HTMLInputElement>(null);
+/** A box in which a long equation wraps, with why it was refused and the spellings on offer. */
+export function EquationField({ text, problem, isStale, onType }: EquationFieldProps) {
+  const input = useRef<HTMLTextAreaElement>(null);
   const pick = (spelling: string) => {
     onType(spelling);
     // The button that had the focus is about to go.
@@ -21,8 +20,10 @@ export function NotationField({ label, text, problem, isStale, onType }: Notatio
   };
   return (
     <>
-      <Field label={label}>
-        <Input
+      <Field label="Equation">
+        <Textarea
+          rows={3}
+          resize="vertical"
           ref={input}
           value={text}
           onChange={(_, typed) => onType(typed.value)}
