@@ -4,7 +4,6 @@ import { solvingBudget, type Budget } from "./budget";
 import { conservation, typedSolution, type Conservation } from "./conservation";
 import { freeColumns, positiveSolution, reduce, solutionFor, type Reduced } from "./elimination";
 import { equationRefusal, type Equation } from "./equation";
-import { whyImpossible } from "./impossible";
 import { quickSolution } from "./quick";
 
 export const METHODS = ["auto", "inv", "gpinv", "ppinv", "comb"] as const;
@@ -27,12 +26,12 @@ export interface Solved {
   budget: Budget;
 }
 
-let choices: typeof import("./choose") | undefined;
+let rarer: typeof import("./rarer") | undefined;
 
-/** Most equations have one solution, so the code that chooses among several loads on demand. */
-function loadedChoices() {
-  if (!choices) throw new DataNotLoaded(async () => (choices = await import("./choose")));
-  return choices;
+/** Most equations have one solution, so the code for none and for several loads on demand. */
+function loaded() {
+  if (!rarer) throw new DataNotLoaded(async () => (rarer = await import("./rarer")));
+  return rarer;
 }
 
 export function solve(equation: Equation): Solved {
@@ -58,7 +57,7 @@ function anySolution(equation: Equation, { system, reduced, budget }: Solved, ke
     const coefficients = positiveSolution(reduced, budget);
     if (coefficients) return { coefficients, reactions, chosenBy: "auto" };
   }
-  throw whyImpossible(equation, system, reduced);
+  throw loaded().whyImpossible(equation, system, reduced);
 }
 
 function notUnique(equation: Equation, { reactions }: Balanced, mend: string) {
@@ -76,7 +75,7 @@ export function balance(equation: Equation, method: Method = "auto"): Balanced {
   if (method === "inv") throw notUnique(equation, found, "Use another method, such as auto.");
   return {
     ...found,
-    ...loadedChoices().choose(equation, solved, method, found.coefficients),
+    ...loaded().choose(equation, solved, method, found.coefficients),
     chosenBy: method,
   };
 }

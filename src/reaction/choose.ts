@@ -1,7 +1,7 @@
 /** The methods that pick one answer where the species allow several independent reactions. */
 import { plus, type Whole } from "../formula/whole";
 import type { Balanced, Method, Solved } from "./balance";
-import { OutOfSteps, searchBudget, type Budget } from "./budget";
+import { MOST_SEARCH_STEPS, OutOfSteps, PROVED_REACTIONS, searchBudget, type Budget } from "./budget";
 import type { Reduced } from "./elimination";
 import { blame, type Equation } from "./equation";
 import { generalPseudoinverse, partialPseudoinverse } from "./pseudoinverse";
@@ -24,6 +24,7 @@ function leastSolution(reduced: Reduced, start: Whole[], isComb: boolean, budget
   let coefficients = start;
   try {
     const basis = wholeKernel(reduced, budget).map((vector) => coordinates(vector, 0, 0));
+    if (basis.length <= PROVED_REACTIONS) budget.steps += MOST_SEARCH_STEPS;
     if (isComb)
       basis.push(
         coordinates(
