@@ -1,7 +1,5 @@
 import Fraction from "fraction.js";
 import { BALANCE } from "../../functions/reaction";
-import { unlessRefused } from "../../src/formula/attempt";
-import { balance } from "../../src/reaction/balance";
 import { parseEquation } from "../../src/reaction/parse";
 import { writeEquation } from "../../src/reaction/write";
 import { randomWholes, syntheses } from "../reaction/syntheses";
@@ -52,7 +50,9 @@ async function run() {
   const random = randomWholes(1);
   const distinct = new Set<string>();
   while (distinct.size < COUNT) {
-    const text = syntheses(random).find((each) => unlessRefused(() => balance(parseEquation(each))));
+    const pair = syntheses(random);
+    const [balanced] = await BALANCE([pair]);
+    const text = pair.find((_, i) => typeof balanced[i] === "string");
     if (text) distinct.add(text);
   }
   const texts = [...distinct];

@@ -12,7 +12,7 @@ test.each(cells(/\| `(.+ -> .+)` +\| `(.+ → .+)`/g))(
   },
 );
 
-test.each(cells(/^\| `([^=]+? -> .+)` +\| (.+\.) +\|$/gm))(
+test.each(cells(/^\| `(.+ -> .+)` +\| (.+\.) +\|$/gm))(
   "%s is refused as the page says",
   async (text, cause) => {
     await expect(BALANCE([[text]])).rejects.toThrow(cause);
