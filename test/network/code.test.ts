@@ -96,3 +96,21 @@ test("a Julia module, which the compiled tests may have to skip", async () => {
     ].join("\n    "),
   );
 });
+
+test.each([
+  ["Index offset", 1, { offset: 1 }],
+  ["idx_prefix", "s_", { identifierPrefix: "s_" }],
+  ["use CSE", "no", { cse: false }],
+  ["temporary prefix", "t", { csePrefix: "t" }],
+  ["rate array", "kk", { k: "kk" }],
+  ["Jacobian", "jac", { J: "jac" }],
+  ["assignment operator", ":=", { assignment: ":=" }],
+  ["line end", ";", { terminator: ";" }],
+  ["2-D index", "Comma-separated", { matrix: "comma" }],
+])("the option %s is understood", (name, value, options) => {
+  expect(readCodeOptions([[name, value]])).toEqual(options);
+});
+
+test.each(["ccall", "cglobal", "end", "begin", "zeros"])("Julia never assigns to %s", async (name) => {
+  expect(generateCode(await table(["A -> B", name]), "julia", "rates")).toEqual([`k[1] = in_${name}`]);
+});

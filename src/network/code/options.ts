@@ -59,6 +59,8 @@ const orNone = ([read, allowed]: Rule): Rule => [
   `${allowed}, or none`,
 ];
 
+const MATRIX_STYLES = Object.entries({ doubled: /^doubled?$/i, comma: /^(,|commas?([ -]separated)?)$/i });
+
 const RULES = new Map<keyof CodeOptions, Rule>([
   ["cse", FLAG],
   [
@@ -73,7 +75,26 @@ const RULES = new Map<keyof CodeOptions, Rule>([
   ["assignment", matching(/^([-+:]?=|<<?-)$/, "one of = <- <<- := += -=")],
   ["terminator", orNone(matching(/^[;,]$/, "; or ,"))],
   ["brackets", matching(/^(\(\)|\[\]|\{\}|<>)$/, "one of () [] {} <>")],
-  ["matrix", [(text) => /^(doubled|comma)$/.exec(text.toLowerCase())?.[0], "doubled or comma"]],
+  ["matrix", [(text) => MATRIX_STYLES.find(([, pattern]) => pattern.test(text))?.[0], "doubled or comma"]],
+]);
+
+/** Other names that a user may try, once squeezed. */
+const OTHER_NAMES = new Map<keyof CodeOptions, RegExp>([
+  ["cse", /^usecse$/],
+  ["csePrefix", /^(cse(var|name)|temp(orary)?prefix)$/],
+  ["energy", /^(use|with|include)(energy|dedt)$/],
+  ["identifierPrefix", /^(idx|index|species)prefix$/],
+  ["k", /^(k|rates?)(array|name|var|variable)?$/],
+  ["flux", /^flux(es)?(array|name|var|variable)?$/],
+  ["nden", /^(nden|density|densities)(array|name|var|variable)?$/],
+  ["f", /^(f|odes?|rhs)(array|name|var|variable)?$/],
+  ["J", /^(j|jac|jacobian)(array|name|var|variable)?$/],
+  ["offset", /^((idx|index)(offset|base)|base|firstindex)$/],
+  ["declarationPrefix", /^(declaration|(decl|def|definition)prefix)$/],
+  ["assignment", /^assign(ment)?(op|operator)?$/],
+  ["terminator", /^(line|statement)(end|ending|terminator)$/],
+  ["brackets", /^brac(kets?)?(format|style)?$/],
+  ["matrix", /^(matrix(format|style|index)|2dindex)$/],
 ]);
 
 const squeezed = (name: string) => name.toLowerCase().replace(/[\s_-]/g, "");
@@ -83,7 +104,9 @@ const inWords = (name: string) => name.replace(/(?<=.)[A-Z]/g, (capital) => ` ${
 export function readCodeOptions(pairs: Iterable<readonly [string, Given | undefined]>): CodeOptions {
   const options: Record<string, Given> = {};
   for (const [typed, given] of pairs) {
-    const [name, rule] = [...RULES].find(([each]) => squeezed(each) === squeezed(typed)) ?? [];
+    const word = squeezed(typed);
+    const [name, rule] =
+      [...RULES].find(([each]) => squeezed(each) === word || OTHER_NAMES.get(each)?.test(word)) ?? [];
     if (!name || !rule) {
       const mend = `Use one of: ${[...RULES.keys()].map(inWords).join(", ")}.`;
       throw new Refusal({ cause: `${quote(typed)} is not a known option.`, mend });

@@ -1,7 +1,7 @@
 /** Keywords and macros of all seven languages, and the names that generated code itself uses, in lower case. */
 const RESERVED = new Set(
   `abstract alignas alignof and and_eq as asm assert async auto await baremodule become begin bitand bitor bool box
-  break case catch char char8_t char16_t char32_t class co_await co_return co_yield compl concept const const_cast
+  break case catch ccall cglobal char char8_t char16_t char32_t class co_await co_return co_yield compl concept const const_cast
   consteval constexpr constinit continue decltype def default del delete do double dyn dynamic_cast elif else
   elseif end enum errno except explicit export extern false final finally float fn for friend from function gen
   global goto i386 if impl import in inf infinity inline int is isa lambda let linux local long loop macro match
