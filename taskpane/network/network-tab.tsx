@@ -63,8 +63,8 @@ export function NetworkTab() {
         choice && (
           <Hint>
             No sheet holds a network. Import a KIDA, UMIST, PRIZMO, KROME or UCLCHEM file, choosing its
-            _functions file with it. Or type a table headed Reaction and Rate, with rows such as A + B -&gt;
-            C, and refresh.
+            _functions file with it. Or type a table headed Reaction and Rate, with rows such as A + B → C,
+            and click Refresh.
           </Hint>
         )
       )}

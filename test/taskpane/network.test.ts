@@ -109,7 +109,7 @@ describeWith("chromium")("the Network tab and functions, in the production bundl
     const book = await open([{ name: "Lines", rows: [["H -> H [] 1", "a note"]] }, DECAY]);
     expect(await paneText(book)).toContain("1 species, 1 reaction");
     await book.pane.getByLabel("Network sheet").selectOption("Decay");
-    await book.pane.getByRole("button", { name: /Mass is not conserved/ }).click();
+    await book.pane.getByRole("button", { name: /H → H2: Mass is not conserved/ }).click();
     await book.page.waitForFunction(() => window.controls.selection().address === "A3");
     expect(await book.selection()).toEqual({ sheet: "Decay", address: "A3" });
   });
