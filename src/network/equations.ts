@@ -40,15 +40,21 @@ export function fluxTerms({ graph, reactions }: Network): Term[] {
   return reactions.map((reaction) => fluxOf(graph, reaction, reaction.rate));
 }
 
-/** Each species' rate of change, as a sum of the fluxes. */
-export function changeTerms(network: Network, fluxes = fluxTerms(network)): Term[] {
+/**
+ * Each species' rate of change, as a sum of the fluxes. With `isExact`, a flux is added three times and not
+ * tripled, since the rounding of that product would create atoms.
+ */
+export function changeTerms(network: Network, fluxes = fluxTerms(network), isExact = false): Term[] {
   const { graph } = network;
   const terms = network.species.map((): Term[] => []);
   network.reactions.forEach(({ reactants, products }, reaction) => {
     const gains = new Map<number, number>();
     for (const species of reactants) gains.set(species, (gains.get(species) ?? 0) - 1);
     for (const species of products) gains.set(species, (gains.get(species) ?? 0) + 1);
-    for (const [species, gain] of gains) terms[species].push(graph.times(gain, fluxes[reaction]));
+    for (const [species, gain] of gains) {
+      const copies = isExact && Math.abs(gain) > 2 ? Math.abs(gain) : 1;
+      for (let i = 0; i < copies; i++) terms[species].push(graph.times(gain / copies, fluxes[reaction]));
+    }
   });
   return terms.map((each) => graph.sum(each));
 }

@@ -1,4 +1,4 @@
-import { changeTerms, energyRateTerm, gasTotals, temperaturePerEnergy } from "./equations";
+import { changeTerms, energyRateTerm, fluxTerms, gasTotals, temperaturePerEnergy } from "./equations";
 import { differentiate, type Gradient } from "./expression/differentiate";
 import { USES, type Term } from "./expression/term";
 import { MOST_JACOBIAN_ENTRIES, TooLarge } from "./limits";
@@ -65,4 +65,26 @@ export function jacobianTerms(network: Network, hasEnergy = false): JacobianTerm
       .map((terms, column) => ({ row, column, term: graph.sum(terms) }))
       .filter(({ term }) => term !== graph.zero);
   });
+}
+
+/**
+ * J times a vector, whose elements follow the densities. It is summed reaction by reaction, and so keeps the
+ * slow ones that an entry of J rounds away beside a fast one.
+ */
+export function jacobianProductTerms(network: Network): Term[] {
+  const { graph, species } = network;
+  const moves = new Map<Term, Term>();
+  const moveOf = (variable: Term) => {
+    if (!moves.has(variable)) {
+      const parts = spreadOf(network, variable).map(([column, weight]) =>
+        graph.times(weight, graph.element("density", species.length + column)),
+      );
+      moves.set(variable, graph.sum(parts));
+    }
+    return moves.get(variable)!;
+  };
+  const fluxes = differentiate(graph, fluxTerms(network), USES.density).map((gradient) =>
+    graph.sum(Array.from(gradient, ([variable, slope]) => graph.times(slope, moveOf(variable)))),
+  );
+  return changeTerms(network, fluxes, true);
 }

@@ -1,9 +1,10 @@
 import { Refusal } from "../problem";
 import { listed } from "../table/text";
-import { changeTerms } from "./equations";
+import { changeTerms, fluxTerms } from "./equations";
 import { describeEntry, finiteValues } from "./evaluate";
 import { Program } from "./expression/program";
-import { jacobianTerms } from "./jacobian";
+import { inOrder, isTest, USES, type Term } from "./expression/term";
+import { jacobianProductTerms, jacobianTerms } from "./jacobian";
 import { MOST_SIMULATED_SPECIES, MOST_SOLVER_STEPS, MOST_SOLVER_WORK, MOST_TIMES, TooLarge } from "./limits";
 import { requireReadable, type Network } from "./network";
 import { Rosenbrock, type System } from "./solver/rosenbrock";
@@ -49,8 +50,17 @@ function checkRequest(
     refuse(`The abundance of ${network.species[negative].name} is negative.`, "Give 0 or more.");
 }
 
+/** The tests that tell which side of each jump or kink in the rates the densities are on. */
+function switchTerms({ graph }: Network, changes: Term[]): Term[] {
+  return inOrder(changes, ({ uses }) => (uses & USES.density) !== 0).flatMap((term) => {
+    const [a, b = graph.zero] = term.operands;
+    if (["min", "max", "abs"].includes(term.kind)) return graph.apply("<", a, b);
+    return isTest(term) ? term : [];
+  });
+}
+
 function systemOf(network: Network, densities: Float64Array, inputs: Map<string, number>): System {
-  const changes = changeTerms(network);
+  const changes = changeTerms(network, fluxTerms(network), true);
   const state = { inputs, densities };
   const atStart = finiteValues(
     network,
@@ -71,16 +81,24 @@ function systemOf(network: Network, densities: Float64Array, inputs: Map<string,
   return {
     changes: new Program(changes).setInputs(inputs),
     jacobian: new Program(slopes).setInputs(inputs),
+    product: new Program(jacobianProductTerms(network)).setInputs(inputs),
+    switches: new Program(switchTerms(network, changes)).setInputs(inputs),
     matrix: new SparseMatrix(densities.length, entries),
   };
 }
 
 function notConverged(network: Network, solver: Rosenbrock, steps: number): Refusal {
   const place = `at ${solver.time.toPrecision(3)} s, held back by ${network.species[solver.hardest].name}`;
+  if (solver.isHeldByRounding) {
+    return new Refusal({
+      cause: `The simulation stopped ${place}: its fastest and slowest reactions are too far apart to be told from rounding.`,
+      mend: "Slow both directions of the fastest equilibrium by one factor, or end sooner.",
+    });
+  }
   return solver.isStalled
     ? new Refusal({
         cause: `The simulation cannot converge ${place}.`,
-        mend: "Look for a density that grows without limit, or a rate that has no value there.",
+        mend: "Look for a density that grows without limit or would fall below 0, or a rate that has no value there.",
       })
     : new Refusal({
         cause: `The simulation did not converge in ${steps} steps: it stopped ${place}.`,
@@ -100,22 +118,25 @@ export async function simulate(
   checkRequest(network, start, times, tolerance);
   const system = systemOf(network, start, inputValues(conditions));
   const solver = new Rosenbrock(system, start, tolerance);
-  const stepCost = system.matrix.cost + system.jacobian.cost + 6 * system.changes.cost;
-  const mostSteps = Math.min(MOST_SOLVER_STEPS, Math.floor(MOST_SOLVER_WORK / stepCost));
   const reached = new Map<number, number[]>();
   let [steps, lastPause] = [0, 0];
-  for (const end of Float64Array.from(times).sort()) {
-    while (solver.time < end) {
-      if (solver.isStalled || steps++ >= mostSteps) throw notConverged(network, solver, mostSteps);
-      if (Date.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES) {
-        onProgress?.(solver.time);
-        await new Promise((resume) => setTimeout(resume));
-        if (signal?.aborted) throw signal.reason;
-        lastPause = Date.now();
-      }
-      solver.step(end);
+  const ends = Float64Array.from(times).sort();
+  for (let next = 0; next < ends.length;) {
+    if (solver.time >= ends[next]) {
+      reached.set(ends[next++], [...solver.densities]);
+      continue;
     }
-    reached.set(end, [...solver.densities]);
+    if (solver.isStalled || steps >= MOST_SOLVER_STEPS || solver.work > MOST_SOLVER_WORK)
+      throw notConverged(network, solver, steps);
+    if (Date.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES) {
+      onProgress?.(solver.time);
+      await new Promise((resume) => setTimeout(resume));
+      if (signal?.aborted) throw signal.reason;
+      lastPause = Date.now();
+    }
+    solver.step(ends[next]);
+    steps++;
+    if (solver.time === 0) next = 0;
   }
   return times.map((time) => reached.get(time)!);
 }

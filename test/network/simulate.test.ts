@@ -109,3 +109,70 @@ test.each([
 ])("refuses %j %j %j", async (start, times, options, message) => {
   await expect(simulate(await robertson(), start, times, options)).rejects.toThrow(message);
 });
+
+describe("an equilibrium that is far faster than what drains it", () => {
+  const drained = (speed) => table(["A -> B", 3 * speed], ["B -> A", speed], ["B -> C", 1]);
+
+  test.each([
+    [1e12, 1e-6],
+    [1e16, 1e-6],
+    [1e18, 1e-6],
+    [1e14, 1e-11],
+  ])("is followed at %d times to %d", async (speed, tolerance) => {
+    const [[a, b]] = await simulate(await drained(speed), { A: 1 }, [10], { tolerance });
+    expect([a, b]).toEqual(allNear([0.25 * Math.exp(-7.5), 0.75 * Math.exp(-7.5)], tolerance));
+  });
+
+  test("creates no atoms where a coefficient is 3", async () => {
+    const network = await table(["A -> 3 B", 3.1e12], ["3 B -> A", 1e12], ["-> B", 1]);
+    const [[a, b]] = await simulate(network, { A: 1 }, [10]);
+    expect(3 * a + b).toEqual(near(13, 1e-7));
+  });
+
+  test("is refused once rounding hides the drain", async () => {
+    await expect(simulate(await drained(1e30), { A: 1 }, [10])).rejects.toThrow(/too far apart/);
+  });
+});
+
+describe("a chain carrier far below the trace level", () => {
+  test("ignites on time, though it starts at 0", async () => {
+    const network = await table(["B -> A", 1e-25], ["A + B -> 2 A", 1]);
+    const times = [60, 0, 45];
+    const results = await simulate(network, { B: 1 }, times);
+    const exact = (t) => 1 / (1 + 1e25 / Math.expm1(t));
+    expect(results.map(([, a]) => a)).toEqual(allNear(times.map(exact), 1e-6));
+  });
+
+  test("ignites through a short-lived partner", async () => {
+    const network = await table(["-> A", 1e-25], ["A -> B", 1], ["B -> 2 A", 1e9], ["C -> C", 1]);
+    const [[a]] = await simulate(network, { C: 1 }, [50]);
+    expect(a).toEqual(near(1e-25 * Math.exp(50), 1e-6));
+  });
+
+  test("comes back after a collapse, on its orbit", async () => {
+    const hunt = await table(["A -> 2 A", 1], ["A + B -> 2 B", 1], ["B ->", 1]);
+    const [[a, b]] = await simulate(hunt, { A: 1, B: 50 }, [60]);
+    expect(a + b - Math.log(a * b)).toEqual(near(51 - Math.log(50), 1e-6));
+  });
+});
+
+test.each([
+  ["a threshold", "merge(1, 0, n_C > 5)", 995],
+  ["a window", "merge(1, 0, n_C > 5 & n_C < 6)", 1],
+  ["a ramp", "min(1, max(0, n_C - 5))", 994.5],
+  ["a narrow peak", "max(0, 1 - abs(n_C - 50))", 1],
+])("a rate with %s gives the area under it", async (_, rate, area) => {
+  const [[, made]] = await simulate(await table(["-> C", 1], ["-> O", rate]), {}, [1000]);
+  expect(made).toEqual(near(area, 1e-6));
+});
+
+test.each([1e-3, 1e-9, 1e-12])("an enzyme with Km %d stops when its substrate is gone", async (km) => {
+  const [[left, made]] = await simulate(await table(["C -> O", `1/(${km} + n_C)`]), { C: 1 }, [100]);
+  expect([left, made]).toEqual([expect.closeTo(0, 15), near(1, 1e-6)]);
+});
+
+test("a rate that would take more than there is, is refused", async () => {
+  await expect(simulate(await table(["C -> O", "1/n_C"]), { C: 1 }, [2])).rejects.toThrow(
+    /at 1.00 s.*below 0/,
+  );
+});

@@ -1,33 +1,26 @@
 import type { Program } from "../expression/program";
+import { ErrorScale } from "./error-scale";
+import { COUPLINGS, GAMMA, POINTS } from "./rodas";
 import type { SparseMatrix } from "./sparse-matrix";
 
-// Hairer and Wanner's RODAS: order 4, L-stable and stiffly accurate. The last stage is the error of order 3.
-const GAMMA = 0.25;
-const FIFTH = [1.221224509226641, 6.019134481288629, 12.53708332932087, -0.687886036105895];
-const POINTS = [
-  [],
-  [1.544],
-  [0.9466785280815826, 0.2557011698983284],
-  [3.314825187068521, 2.896124015972201, 0.9986419139977817],
-  FIFTH,
-  [...FIFTH, 1],
-];
-const COUPLINGS = [
-  [],
-  [-5.6688],
-  [-2.430093356833875, -0.2063599157091915],
-  [-0.1073529058151375, -9.594562251023355, -20.47028614809616],
-  [7.496443313967647, -10.24680431464352, -33.99990352819905, 11.7089089320616],
-  [8.083246795921522, -7.981132988064893, -31.52159432874371, 16.31930543123136, -6.058818238834054],
-];
 /** Errors of single steps add up, so each is held well under the tolerance. */
 const STEP_SHARE = 0.1;
-/** A species is followed to the full relative tolerance down to this share of the total. */
-const TRACE_SHARE = 1e-10;
+/** The share of the tolerance that rounding may take in one stage. */
+const ROUNDING_SHARE = 1e-3;
+const MOST_REFINEMENTS = 12;
+const MOST_RESTARTS = 3;
+/** The clock cannot place a jump in a rate much better than to this share of the time. */
+const INSTANT = 1e-14;
+/** A pivot this far below the shift is growth, unless rounding can reach as far. */
+const GROWTH_SHARE = 0.01;
 
 export interface System {
   changes: Program;
   jacobian: Program;
+  /** The Jacobian times a vector. It takes the densities, and then that vector. */
+  product: Program;
+  /** 1 or 0 for each place where a rate changes its form with the densities. */
+  switches: Program;
   matrix: SparseMatrix;
 }
 
@@ -35,7 +28,7 @@ function addMultiple(target: Float64Array, factor: number, source: Float64Array)
   for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
 }
 
-const totalOf = (densities: Float64Array) => densities.reduce((sum, each) => sum + Math.abs(each), 0);
+const largestOf = (values: Float64Array) => values.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
 
 /** Steps a system through time, choosing each step by the error of the last. */
 export class Rosenbrock {
@@ -43,11 +36,16 @@ export class Rosenbrock {
   readonly densities: Float64Array;
   /** The species that limited the last step. */
   hardest = 0;
+  /** About the number of arithmetic operations so far. */
+  work = 0;
+  /** Whether the last step to fail did so because its equations could not be solved finely enough. */
+  isHeldByRounding = false;
   private size = Infinity;
   private slopes: Float64Array | undefined;
   private readonly stages: Float64Array[];
   private readonly trial: Float64Array;
-  private readonly startingTotal: number;
+  private readonly scale: ErrorScale;
+  private restarts = 0;
 
   constructor(
     private readonly system: System,
@@ -57,7 +55,7 @@ export class Rosenbrock {
     this.densities = start.slice();
     this.trial = start.slice();
     this.stages = POINTS.map(() => new Float64Array(start.length));
-    this.startingTotal = totalOf(start);
+    this.scale = new ErrorScale(start);
   }
 
   /** True when steps have become too short to move the clock. */
@@ -65,30 +63,46 @@ export class Rosenbrock {
     return this.size < 1e-290 || this.time + this.size === this.time;
   }
 
-  /** Tries one step, which ends at `end` at the latest. */
+  /** Tries one step, which ends at `end` at the latest. It may instead go back to time 0. */
   step(end: number): void {
     const slopes = (this.slopes ??= this.system.jacobian.run(this.densities));
     // A first step beyond the fastest time scale would damp a growing mode, and its error with it.
-    if (this.size === Infinity)
-      this.size = Math.min(end, 1e-3 / slopes.reduce((most, each) => Math.max(most, Math.abs(each)), 0));
+    if (this.size === Infinity) this.size = Math.min(end, 1e-3 / largestOf(slopes));
     const isLast = this.size >= end - this.time;
     const size = isLast ? end - this.time : this.size;
-    this.advance(slopes, size);
-    const error = this.error();
+    const shift = 1 / (GAMMA * size);
+    const rounding = (Number.EPSILON * largestOf(slopes)) / shift;
+    this.system.matrix.factor(slopes, shift);
+    this.scale.update(this.densities);
+    if (rounding < GROWTH_SHARE / 10 && this.findsSeed(shift) && this.restarts++ < MOST_RESTARTS)
+      return this.restart();
+    const isSolved = this.advance(size, shift, rounding);
+    this.scale.update(this.trial);
+    const error = isSolved ? this.errorWithSwitches(size) : Infinity;
     const next = size * Math.min(5, Math.max(0.1, 0.9 * error ** -0.25));
     this.size = isLast && error <= 1 ? Math.max(next, this.size) : next;
-    if (error > 1) return;
+    if (error > 1) return void (this.isHeldByRounding = !isSolved);
     this.time = isLast ? end : this.time + size;
     this.slopes = undefined;
-    const noise = this.tolerance * this.traceLevel();
-    this.trial.forEach((value, i) => (this.densities[i] = value < 0 && value > -noise ? 0 : value));
+    this.trial.forEach((value, i) => (this.densities[i] = Math.max(value, 0)));
   }
 
-  private advance(slopes: Float64Array, size: number): void {
+  /** A long step would damp the growth of a scarce chain carrier, and the ignition would never come. */
+  private findsSeed(shift: number): boolean {
+    return this.scale.addSeeds(this.system.matrix.pivotsBelow((1 - GROWTH_SHARE) * shift), this.densities);
+  }
+
+  private restart(): void {
+    this.densities.set(this.start);
+    [this.time, this.size, this.slopes] = [0, Infinity, undefined];
+  }
+
+  /** False if rounding spoils a step of this size. */
+  private advance(size: number, shift: number, rounding: number): boolean {
     const { stages, trial } = this;
-    const { changes, matrix } = this.system;
-    matrix.factor(slopes, 1 / (GAMMA * size));
-    stages.forEach((stage, s) => {
+    const { changes, jacobian, matrix } = this.system;
+    this.work += matrix.cost + jacobian.cost + stages.length * changes.cost;
+    for (const [s, stage] of stages.entries()) {
       trial.set(this.densities);
       POINTS[s].forEach((weight, earlier) => addMultiple(trial, weight, stages[earlier]));
       changes.run(trial, stage);
@@ -99,25 +113,66 @@ export class Rosenbrock {
           stage,
         );
       COUPLINGS[s].forEach((weight, earlier) => addMultiple(stage, weight / size, stages[earlier]));
-      matrix.solve(stage);
-    });
+      if (!(rounding > ROUNDING_SHARE * this.tolerance)) matrix.solve(stage);
+      else if (!this.solveFinely(stage, shift, rounding)) return false;
+    }
     addMultiple(trial, 1, stages[stages.length - 1]);
+    return true;
   }
 
-  private traceLevel(): number {
-    return TRACE_SHARE * Math.max(totalOf(this.trial), TRACE_SHARE * this.startingTotal, 1e-280);
+  /**
+   * Solves a stage by iterative refinement. Beside a fast equilibrium the matrix is wrong by `rounding` times
+   * the shift, which the error estimate hardly sees. Above 1, a correction may be that many times too small.
+   */
+  private solveFinely(stage: Float64Array, shift: number, rounding: number): boolean {
+    const { densities } = this;
+    const { product, matrix } = this.system;
+    const wanted = stage.slice();
+    const operands = new Float64Array(2 * stage.length);
+    const allowed = Math.max(ROUNDING_SHARE * this.tolerance, 100 * Number.EPSILON);
+    operands.set(densities);
+    matrix.solve(stage);
+    // A rate with no value is for the error test to report.
+    if (wanted.some(Number.isNaN)) return true;
+    for (let round = 0; round < MOST_REFINEMENTS; round++) {
+      operands.set(stage, stage.length);
+      const correction = product.run(operands);
+      addMultiple(correction, 1, wanted);
+      addMultiple(correction, -shift, stage);
+      matrix.solve(correction);
+      addMultiple(stage, 1, correction);
+      this.work += product.cost;
+      const unsettled = correction.findIndex((value, i) => {
+        const scale = Math.max(densities[i], this.scale.trace) / Math.max(rounding, 1);
+        return !(Math.abs(value) <= allowed * Math.max(scale, Math.abs(stage[i])));
+      });
+      if (unsettled < 0) return true;
+      this.hardest = unsettled;
+    }
+    return false;
+  }
+
+  /** The error of a step, which must be short where a rate changes its form: it could pass over a narrow peak. */
+  private errorWithSwitches(size: number): number {
+    const { densities, trial, tolerance, time } = this;
+    const error = this.error();
+    const [before, after] = [densities, trial].map((each) => this.system.switches.run(each));
+    if (error === Infinity || before.every((side, i) => side === after[i])) return error;
+    if (size <= INSTANT * time) return Math.min(error, 1);
+    const hasMoved = (value: number, i: number) =>
+      Math.abs(value - densities[i]) > tolerance * Math.max(value, this.scale.trace);
+    return size > tolerance * time && trial.some(hasMoved) ? Infinity : error;
   }
 
   /** The largest error of any species, as a share of what is allowed. */
   private error(): number {
-    const { densities, trial, start } = this;
+    const { densities, trial, scale } = this;
     const errors = this.stages[this.stages.length - 1];
-    const trace = this.traceLevel();
     let worst = 0;
     for (let i = 0; i < trial.length; i++) {
-      // A seed below the trace level may grow to matter, so it is followed from its own size.
-      const floor = Math.min(trace, start[i] || trace);
-      const share = Math.abs(errors[i]) / Math.max(Math.abs(densities[i]), Math.abs(trial[i]), floor);
+      const estimate = Math.abs(errors[i]) / Math.max(densities[i], Math.abs(trial[i]), scale.floor(i));
+      // A saturated rate runs straight through 0 with no estimated error, so what is below 0 is error too.
+      const share = Math.max(estimate, -trial[i] / scale.trace);
       if (share <= worst && Number.isFinite(trial[i])) continue;
       this.hardest = i;
       if (!Number.isFinite(share + trial[i])) return Infinity;

@@ -92,6 +92,11 @@ export class SparseMatrix {
     }
   }
 
+  /** The rows whose pivot was below `least` in the last `factor`. */
+  pivotsBelow(least: number): number[] {
+    return this.order.filter((_, row) => this.values[this.diagonals[row]] < least);
+  }
+
   /** Replaces b with x. */
   solve(vector: Float64Array): void {
     const { order, starts, diagonals, columns, values, scratch } = this;
