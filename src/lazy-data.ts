@@ -8,6 +8,23 @@ export class DataNotLoaded extends Error {
   }
 }
 
+/** A module that loads when it is first needed, unless it has been provided. */
+export class OnDemand<Module> {
+  private module?: Module;
+
+  constructor(private readonly load: () => Promise<Module>) {}
+
+  provide(module: Module): void {
+    this.module = module;
+  }
+
+  /** Throws `DataNotLoaded` until the module is there. */
+  get(): Module {
+    if (!this.module) throw new DataNotLoaded(async () => this.provide(await this.load()));
+    return this.module;
+  }
+}
+
 /** Runs a pure computation, loading each table that it turns out to need. */
 export async function withData<Result>(compute: () => Result | Promise<Result>): Promise<Result> {
   for (;;) {

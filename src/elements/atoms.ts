@@ -1,4 +1,4 @@
-import { DataNotLoaded } from "../lazy-data";
+import { OnDemand } from "../lazy-data";
 import { ELEMENTS, type Element } from "./table";
 
 /** An element in its natural mixture, or one labelled isotope. There is one object for each, so `===` compares. */
@@ -30,9 +30,12 @@ export interface NaturalIsotope {
 
 let tables: { isotopes: Map<string, Atom>; natural: Map<Element, NaturalIsotope[]> } | undefined;
 
-async function loadIsotopes(): Promise<void> {
-  const { elementsAndIsotopes } = await import("chemical-elements/lib/src/elementsAndIsotopes.js");
-  if (tables) return;
+export const ISOTOPE_DATA = new OnDemand(() => import("chemical-elements/lib/src/elementsAndIsotopes.js"));
+
+/** Throws `DataNotLoaded` until the data is there. */
+function loaded() {
+  if (tables) return tables;
+  const { elementsAndIsotopes } = ISOTOPE_DATA.get();
   tables = { isotopes: new Map(), natural: new Map() };
   for (const element of ELEMENTS.values()) {
     const rows = elementsAndIsotopes[element.number - 1]?.isotopes ?? [];
@@ -46,11 +49,7 @@ async function loadIsotopes(): Promise<void> {
     }
     tables.natural.set(element, natural);
   }
-}
 
-/** The first call throws `DataNotLoaded`. */
-function loaded() {
-  if (!tables) throw new DataNotLoaded(loadIsotopes);
   return tables;
 }
 

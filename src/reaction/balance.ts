@@ -1,5 +1,5 @@
 import type { Whole } from "../formula/whole";
-import { DataNotLoaded } from "../lazy-data";
+import { OnDemand } from "../lazy-data";
 import { solvingBudget, type Budget } from "./budget";
 import { conservation, typedSolution, type Conservation } from "./conservation";
 import { freeColumns, positiveSolution, reduce, solutionFor, type Reduced } from "./elimination";
@@ -26,13 +26,8 @@ export interface Solved {
   budget: Budget;
 }
 
-let rarer: typeof import("./rarer") | undefined;
-
 /** Most equations have one solution, so the code for none and for several loads on demand. */
-function loaded() {
-  if (!rarer) throw new DataNotLoaded(async () => (rarer = await import("./rarer")));
-  return rarer;
-}
+export const RARER_CASES = new OnDemand(() => import("./rarer"));
 
 export function solve(equation: Equation): Solved {
   const system = conservation(equation);
@@ -57,7 +52,7 @@ function anySolution(equation: Equation, { system, reduced, budget }: Solved, ke
     const coefficients = positiveSolution(reduced, budget);
     if (coefficients) return { coefficients, reactions, chosenBy: "auto" };
   }
-  throw loaded().whyImpossible(equation, system, reduced);
+  throw RARER_CASES.get().whyImpossible(equation, system, reduced);
 }
 
 function notUnique(equation: Equation, { reactions }: Balanced, mend: string) {
@@ -75,7 +70,7 @@ export function balance(equation: Equation, method: Method = "auto"): Balanced {
   if (method === "inv") throw notUnique(equation, found, "Use another method, such as auto.");
   return {
     ...found,
-    ...loaded().choose(equation, solved, method, found.coefficients),
+    ...RARER_CASES.get().choose(equation, solved, method, found.coefficients),
     chosenBy: method,
   };
 }

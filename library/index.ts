@@ -1,0 +1,6 @@
+/** What `import … from "chemsheet"` gives. Reaction networks are in "chemsheet/network". */
+export { balance, composition, exactMass, isotopePattern, molarMass, normalFormula } from "./chemistry";
+export type { BalancedEquation, ElementShare, IsotopePeak } from "./chemistry";
+export { costRoute, costWorkbook } from "./costing";
+export type { Rows, RouteCost, RouteResult } from "./costing";
+export { describeProblem, Refusal, type Problem } from "../src/problem";
