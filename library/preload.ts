@@ -1,8 +1,8 @@
-import * as isotopeData from "chemical-elements/lib/src/elementsAndIsotopes.js";
+import { elementsAndIsotopes } from "chemical-elements/lib/src/elementsAndIsotopes.js";
 import { ISOTOPE_DATA } from "../src/elements/atoms";
 import { RARER_CASES } from "../src/reaction/balance";
 import * as rarerCases from "../src/reaction/rarer";
 
 // A program has no page to keep light, so nothing is left to load later and every call is synchronous.
-ISOTOPE_DATA.provide(isotopeData);
+ISOTOPE_DATA.provide(elementsAndIsotopes);
 RARER_CASES.provide(rarerCases);

@@ -30,12 +30,14 @@ export interface NaturalIsotope {
 
 let tables: { isotopes: Map<string, Atom>; natural: Map<Element, NaturalIsotope[]> } | undefined;
 
-export const ISOTOPE_DATA = new OnDemand(() => import("chemical-elements/lib/src/elementsAndIsotopes.js"));
+export const ISOTOPE_DATA = new OnDemand(
+  async () => (await import("chemical-elements/lib/src/elementsAndIsotopes.js")).elementsAndIsotopes,
+);
 
 /** Throws `DataNotLoaded` until the data is there. */
 function loaded() {
   if (tables) return tables;
-  const { elementsAndIsotopes } = ISOTOPE_DATA.get();
+  const elementsAndIsotopes = ISOTOPE_DATA.get();
   tables = { isotopes: new Map(), natural: new Map() };
   for (const element of ELEMENTS.values()) {
     const rows = elementsAndIsotopes[element.number - 1]?.isotopes ?? [];
