@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { EquationField } from "./equation-field";
+import { NotationField } from "../formula/notation-field";
 import { useReading } from "../formula/use-reading";
 import { Hint, Stack } from "../parts/layout";
 import { BalanceView, readReaction } from "./balance-view";
@@ -9,10 +9,11 @@ export function ReactionTab() {
   const [text, setText] = useState("");
   // Kept here, so that it outlasts the refusals of a half-typed equation.
   const [batch, setBatch] = useState<Batch>({ mass: "" });
-  const { value, problem, isStale } = useReading(text, readReaction);
+  const reading = useReading(text, readReaction);
+  const { value, problem } = reading;
   return (
     <Stack>
-      <EquationField text={text} problem={problem} isStale={isStale} onType={setText} />
+      <NotationField label="Equation" wraps text={text} reading={reading} onType={setText} />
       {value && <BalanceView {...value} />}
       {value && (
         <WeighingView
