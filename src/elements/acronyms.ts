@@ -27,6 +27,14 @@ export const ACRONYMS: ReadonlyMap<string, string> = new Map([
   ["HFIP", "C3H2F6O"], // hexafluoroisopropanol
   ["TFE", "C2H3F3O"], // trifluoroethanol
   ["DMS", "C2H6S"], // dimethyl sulfide
+  ["DMI", "C5H10N2O"], // dimethylimidazolidinone
+  ["DMSO-d6", "C2D6OS"], // deuterated dimethyl sulfoxide
+  ["THF-d8", "C4D8O"], // deuterated tetrahydrofuran
+  ["DMF-d7", "C3D7NO"], // deuterated dimethylformamide
+  ["DCM-d2", "CD2Cl2"], // deuterated dichloromethane
+  ["MeOH-d4", "CD4O"], // deuterated methanol
+  ["MeOD-d4", "CD4O"], // deuterated methanol
+  ["MeCN-d3", "C2D3N"], // deuterated acetonitrile
   ["TEA", "C6H15N"], // triethylamine
   ["DIPEA", "C8H19N"], // diisopropylethylamine
   ["DIEA", "C8H19N"], // diisopropylethylamine
@@ -41,6 +49,10 @@ export const ACRONYMS: ReadonlyMap<string, string> = new Map([
   ["TMG", "C5H13N3"], // tetramethylguanidine
   ["TMEDA", "C6H16N2"], // tetramethylethylenediamine
   ["tmeda", "C6H16N2"], // tetramethylethylenediamine
+  ["DMEDA", "C4H12N2"], // dimethylethylenediamine
+  ["PMDTA", "C9H23N3"], // pentamethyldiethylenetriamine
+  ["PMDETA", "C9H23N3"], // pentamethyldiethylenetriamine
+  ["LiTMP", "C9H18LiN"], // lithium tetramethylpiperidide
   ["LDA", "C6H14LiN"], // lithium diisopropylamide
   ["HMDS", "C6H19NSi2"], // hexamethyldisilazane
   ["LiHMDS", "C6H18LiNSi2"], // lithium hexamethyldisilazide
@@ -58,6 +70,11 @@ export const ACRONYMS: ReadonlyMap<string, string> = new Map([
   ["CSA", "C10H16O4S"], // camphorsulfonic acid
   ["MSA", "CH4O3S"], // methanesulfonic acid
   ["EDTA", "C10H16N2O8"], // ethylenediaminetetraacetic acid
+  ["KHP", "C8H5KO4"], // potassium hydrogen phthalate
+  ["Tris", "C4H11NO3"], // tris(hydroxymethyl)aminomethane
+  ["TRIS", "C4H11NO3"], // tris(hydroxymethyl)aminomethane
+  ["HEPES", "C8H18N2O4S"], // hydroxyethylpiperazineethanesulfonic acid
+  ["MOPS", "C7H15NO4S"], // morpholinopropanesulfonic acid
   ["DCC", "C13H22N2"], // dicyclohexylcarbodiimide
   ["DCU", "C13H24N2O"], // dicyclohexylurea
   ["DIC", "C7H14N2"], // diisopropylcarbodiimide
@@ -71,16 +88,21 @@ export const ACRONYMS: ReadonlyMap<string, string> = new Map([
   ["COMU", "C12H19F6N4O4P"], // Oxyma morpholinouronium hexafluorophosphate
   ["BOP", "C12H22F6N6OP2"], // Castro's reagent
   ["PyBOP", "C18H28F6N6OP2"], // benzotriazolyloxytripyrrolidinophosphonium hexafluorophosphate
+  ["PyAOP", "C17H27F6N7OP2"], // azabenzotriazolyloxytripyrrolidinophosphonium hexafluorophosphate
+  ["PyBroP", "C12H24BrF6N3P2"], // bromotripyrrolidinophosphonium hexafluorophosphate
+  ["TCDI", "C7H6N4S"], // thiocarbonyldiimidazole
   ["HOBt", "C6H5N3O"], // hydroxybenzotriazole
   ["HOBT", "C6H5N3O"], // hydroxybenzotriazole
   ["HOAt", "C5H4N4O"], // hydroxyazabenzotriazole
   ["NHS", "C4H5NO3"], // N-hydroxysuccinimide
+  ["NHPI", "C8H5NO3"], // N-hydroxyphthalimide
   ["T3P", "C9H21O6P3"], // propylphosphonic anhydride
   ["DPPA", "C12H10N3O3P"], // diphenylphosphoryl azide
   ["DEAD", "C6H10N2O4"], // diethyl azodicarboxylate
   ["DIAD", "C8H14N2O4"], // diisopropyl azodicarboxylate
   ["NBS", "C4H4BrNO2"], // N-bromosuccinimide
   ["NIS", "C4H4INO2"], // N-iodosuccinimide
+  ["DBDMH", "C5H6Br2N2O2"], // dibromodimethylhydantoin
   ["NFSI", "C12H10FNO4S2"], // N-fluorobenzenesulfonimide
   ["DAST", "C4H10F3NS"], // diethylaminosulfur trifluoride
   ["TCCA", "C3Cl3N3O3"], // trichloroisocyanuric acid
@@ -102,6 +124,7 @@ export const ACRONYMS: ReadonlyMap<string, string> = new Map([
   ["DMDO", "C3H6O2"], // dimethyldioxirane
   ["CAN", "H8CeN8O18"], // ceric ammonium nitrate
   ["AIBN", "C8H12N4"], // azobisisobutyronitrile
+  ["BPO", "C14H10O4"], // benzoyl peroxide
   ["BHT", "C15H24O"], // butylated hydroxytoluene
   ["LAH", "LiAlH4"], // lithium aluminium hydride
   ["DIBAL", "C8H19Al"], // diisobutylaluminium hydride
@@ -114,16 +137,26 @@ export const ACRONYMS: ReadonlyMap<string, string> = new Map([
   ["TBAF", "C16H36FN"], // tetrabutylammonium fluoride
   ["TBAB", "C16H36BrN"], // tetrabutylammonium bromide
   ["TBAI", "C16H36IN"], // tetrabutylammonium iodide
+  ["TBACl", "C16H36ClN"], // tetrabutylammonium chloride
+  ["TBAOH", "C16H37NO"], // tetrabutylammonium hydroxide
+  ["TMAH", "C4H13NO"], // tetramethylammonium hydroxide
+  ["LiTFSI", "C2F6LiNO4S2"], // lithium bis(trifluoromethanesulfonyl)imide
+  ["LiFSI", "F2LiNO4S2"], // lithium bis(fluorosulfonyl)imide
   ["CTAB", "C19H42BrN"], // cetyltrimethylammonium bromide
   ["SDS", "C12H25NaO4S"], // sodium dodecyl sulfate
   ["TEOS", "C8H20O4Si"], // tetraethyl orthosilicate
   ["DHP", "C5H8O"], // dihydropyran
   ["TPPO", "C18H15OP"], // triphenylphosphine oxide
+  ["TOPO", "C24H51OP"], // trioctylphosphine oxide
   ["BINAP", "C44H32P2"], // bis(diphenylphosphino)binaphthyl
   ["BINOL", "C20H14O2"], // binaphthol
   ["XPhos", "C33H49P"], // dicyclohexyl(triisopropylbiphenylyl)phosphine
   ["SPhos", "C26H35O2P"], // dicyclohexyl(dimethoxybiphenylyl)phosphine
   ["RuPhos", "C30H43O2P"], // dicyclohexyl(diisopropoxybiphenylyl)phosphine
+  ["DavePhos", "C26H36NP"], // dicyclohexyl(dimethylaminobiphenylyl)phosphine
+  ["JohnPhos", "C20H27P"], // biphenylyldi-tert-butylphosphine
+  ["BrettPhos", "C35H53O2P"], // dicyclohexyl(triisopropyldimethoxybiphenylyl)phosphine
+  ["DPEPhos", "C36H28OP2"], // bis(diphenylphosphinophenyl) ether
   ["Xantphos", "C39H32OP2"], // bis(diphenylphosphino)dimethylxanthene
   ["XantPhos", "C39H32OP2"], // bis(diphenylphosphino)dimethylxanthene
   ["DPPF", "C34H28FeP2"], // bis(diphenylphosphino)ferrocene
@@ -147,4 +180,6 @@ export const ACID_ANIONS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Acronyms with no formula here, whose letters happen to spell elements. */
-export const NOT_FORMULAS: ReadonlySet<string> = new Set("PBS PVC PVP PPV CNT TNT DDT NHC".split(" "));
+export const NOT_FORMULAS: ReadonlySet<string> = new Set(
+  "PBS PVC PVP PPV CNT TNT DDT NHC PCB NBP YBCO BSCCO LiBOB NaFSI KFSI".split(" "),
+);

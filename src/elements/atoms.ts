@@ -22,7 +22,7 @@ export const HYDROGEN_ISOTOPES: ReadonlyMap<string, number> = new Map(Object.ent
 /** In u. Network files need it without waiting for the other isotopes. */
 export const DEUTERIUM_MASS = 2.01410177812;
 
-export interface NaturalIsotope {
+interface NaturalIsotope {
   atom: Atom;
   /** A share of the element's atoms, from 0 to 1. */
   abundance: number;

@@ -19,3 +19,15 @@ export const COMMON_ADDUCTS: ReadonlySet<string> = new Set(
   MeOH CH3OH EtOH C2H5OH iPrOH Et2O OEt2 Me2S SMe2 MeCN CH3CN CH2Cl2 CHCl3 CCl4 C6H6 C7H8 C5H5N C4H8O
   AcOH HOAc CH3COOH CH3CO2H HCOOH CF3COOH CF3CO2H MsOH TsOH EtOAc`.split(/\s+/),
 );
+
+/** Names are never read as formulas. These few let a refusal offer one. */
+export const FORMULAS_BY_NAME: ReadonlyMap<string, string> = new Map(
+  `water H2O, ice H2O, ammonia NH3, methane CH4, methanol CH3OH, ethanol C2H5OH, isopropanol iPrOH,
+  acetone (CH3)2CO, acetonitrile CH3CN, benzene C6H6, toluene C7H8, hexane C6H14, heptane C7H16,
+  chloroform CHCl3, dichloromethane CH2Cl2, dioxane C4H8O2, pyridine C5H5N, triethylamine Et3N,
+  urea CO(NH2)2, glucose C6H12O6, sucrose C12H22O11, hydrogen H2, nitrogen N2, oxygen O2, fluorine F2,
+  chlorine Cl2, bromine Br2, iodine I2, chloroform-d CDCl3, acetone-d6 (CD3)2CO, benzene-d6 C6D6,
+  toluene-d8 C7D8, methanol-d4 CD3OD, acetonitrile-d3 CD3CN, pyridine-d5 C5D5N, dichloromethane-d2 CD2Cl2`
+    .split(/,\s+/)
+    .map((row) => row.split(" ") as [string, string]),
+);

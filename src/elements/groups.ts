@@ -34,6 +34,7 @@ export const GROUPS: ReadonlyMap<string, string> = new Map([
   ["Boc", "C5H9O2"], // tert-butoxycarbonyl
   ["Cbz", "C8H7O2"], // benzyloxycarbonyl
   ["Fmoc", "C15H11O2"], // fluorenylmethoxycarbonyl
+  ["Su", "C4H4NO2"], // succinimidyl
   ["PMB", "C8H9O"], // 4-methoxybenzyl
   ["MOM", "C2H5O"], // methoxymethyl
   ["SEM", "C6H15OSi"], // 2-(trimethylsilyl)ethoxymethyl

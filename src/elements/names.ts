@@ -24,6 +24,11 @@ const NUMBERS = new Map([
 /** The atomic number that closes each period. */
 const NOBLE_GASES = [0, 2, 10, 18, 36, 54, 86, 118];
 
+/** From a name in small letters. */
+export function elementNamed(name: string): Element | undefined {
+  return BY_NUMBER[(NUMBERS.get(name) ?? 0) - 1];
+}
+
 /** From a symbol, a name or an atomic number. */
 export function findElement(typed: string): Element {
   const text = typed.trim();

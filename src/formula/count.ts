@@ -3,11 +3,11 @@ import { COMMON_ADDUCTS } from "../elements/compounds";
 import { INVISIBLES, isDigit, PART_END, plainDigits, SPACES, type Cursor } from "./cursor";
 import { LONGEST_COUNT } from "./limits";
 import { ONE, type Count } from "./species";
-import { toWhole } from "./whole";
+import { plus, times, toWhole } from "./whole";
 
 const VULGAR_FRACTIONS = "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞";
 /** A count that leads a species or an adduct part, as the source of a regular expression. */
-export const LEADING_COUNT = `(?:\\d+(?:[./⁄]\\d+)?|[${VULGAR_FRACTIONS}])`;
+export const LEADING_COUNT = `(?:\\d+(?:[./⁄]\\d+|[${VULGAR_FRACTIONS}])?|[${VULGAR_FRACTIONS}])`;
 
 const LEADING = new RegExp(LEADING_COUNT, "y");
 const TYPESET = new RegExp(`[₀-₉]+(?:[./⁄][₀-₉]+)?|[${VULGAR_FRACTIONS}]`, "y");
@@ -42,8 +42,17 @@ function digitsValue(digits: string) {
   return digits.length <= SAFE_DIGITS ? Number(digits) : toWhole(BigInt(digits));
 }
 
+/** 1½ as 3/2. */
+function mixedNumber(digits: string, fraction: Count): Count {
+  const { denominator } = fraction;
+  const numerator = plus(times(digitsValue(digits), denominator), fraction.numerator);
+  return { numerator, denominator, written: `${numerator}/${denominator}` };
+}
+
 /** The value of a whole number, a decimal or a fraction, in plain or typeset digits. */
 export function toCount(typed: string): Count {
+  const last = typed[typed.length - 1];
+  if (last > "~" && isDigit(typed[0])) return mixedNumber(typed.slice(0, -1), toCount(last));
   const written = typed[0] > "~" || typed.includes("⁄") ? typed.normalize("NFKC").replace("⁄", "/") : typed;
   const slash = written.indexOf("/");
   if (slash >= 0) {
@@ -71,7 +80,7 @@ function checkedCount(cursor: Cursor, start: number, typed: string): Count {
     throw cursor.refusal(start, cursor.at, `A count has over ${LONGEST_COUNT} digits.`, "Round it.");
   }
   const count = toCount(typed);
-  if (count.written[0] === "0" && count.written[1] !== ".") {
+  if (count.written[0] === "0" && count.written[1] !== "." && cursor.peek() !== ",") {
     throw cursor.refusal(start, cursor.at, "A count cannot start with 0.", "For oxygen, type the letter O.");
   }
   if (count.denominator === 0)
@@ -105,7 +114,7 @@ function refuseStopBeforeAdduct(cursor: Cursor, start: number): void {
   if (!isMolecule && !(followsOxygen && OXIDE_OR_SALT.test(word))) return;
   // In (ZnO)1.5(SiO2), brackets on both sides show a solid solution.
   if (cursor.text[start - 1] === ")" && match[0].endsWith(")") && cursor.hasDecimals) return;
-  const [number] = /^\.[\d./]+/.exec(match[0]) ?? [""];
+  const [number] = /^\.[^A-Za-z(\s]+/.exec(match[0]) ?? [""];
   const rest = match[0].slice(number.length);
   const asDecimal = /^\.\d+$/.test(number) ? [`${number}(${rest})1`] : [];
   throw cursor.offer(

@@ -4,7 +4,7 @@ import { quote, Refusal } from "../problem";
 import { writeComposition } from "./hill";
 import { LARGEST_COUNT, LARGEST_MULTIPLE } from "./limits";
 
-export interface Analysis {
+interface Analysis {
   element: string;
   /** A mass, or a share of the mass. */
   amount: number | undefined;

@@ -5,7 +5,7 @@ import { speciesRefusal, type Composition, type Species } from "./species";
 import { divide, gcd, plus, times, type Whole } from "./whole";
 
 export const FORMULA_STYLES = ["hill", "empirical", "alphabetical", "atomic-number", "unlabelled"] as const;
-export type FormulaStyle = (typeof FORMULA_STYLES)[number];
+type FormulaStyle = (typeof FORMULA_STYLES)[number];
 
 const PARTICLE_SYMBOLS = { electron: "e-", positron: "e+", photon: "hν", "third body": "M", grain: "GRAIN" };
 

@@ -5,6 +5,7 @@ import { COMMON_ADDUCTS } from "../elements/compounds";
 import { DOTS, HYPHENS, isCapital, PART_END, plainDigits, SPACES, type Cursor } from "./cursor";
 import { ONE, type Term } from "./species";
 import { acronymStartingAt } from "./symbols";
+import { DEUTERATION_MEND } from "./unexpected";
 
 const ACTINIUM_SALT = new RegExp(
   `Ac(?:[2₂](?:O|S|Se|Te|\\((?:SO|CO|C[2₂]O)[34₃₄]\\))[3₃]|(?:F|Cl|Br|I|H|\\((?!CH)[^()]+\\))[3₃]|PO[4₄])${PART_END}`,
@@ -13,14 +14,15 @@ const ACTINIUM_SALT = new RegExp(
 const NO_MORE_ATOMS = /[^A-Za-z]*$|\[\d+\]/y;
 const PROPYL_COMPOUND = new RegExp(
   "^(?:Pr-?(?:F|Cl|Br|I|OH|SH|CN|NH2|NO2|NCO|CHO|COOH|CO2H|COCl|Li|Mg(?:Cl|Br|I)|O(?:Na|K|Li|Ac|Ts|Ms|Tf|Me|Et)|Ph)" +
-    "|(?:H|Na|K|Li)?OPr|H?[NP]Pr[234](?:Cl|Br|I|OH)?|Pr2(?:O|NH|NEt)|Pr3[NP]|Pr4N(?:Cl|Br|I|OH)?)$",
+    "|(?:H|Na|K|Li)?OPr|H?[NP]Pr[234](?:Cl|Br|I|OH)?|Pr2(?:O|NH|NEt)|Pr3[NP]|Pr4N(?:Cl|Br|I|OH)?" +
+    "|(?:Me|Et|Ph|Bn|Ac|Ts|Ms)(?:O|S|NH|CO|CO2|COO)?Pr)$",
 );
 /** Pt, Ni and Os end in the letter that opens tBu, iPr and sBu. Before oxygen or a decimal, Pr is the metal. */
 const SHARED_LETTER = /(?:Pt|Ni|Os)-?Bu|(?:Ni|Si|Bi)-?Pr(?!\d*[O.]|\d+\/)/y;
 const ROMAN_NUMERAL = /[([](?:I{2,3}|IV|VI{1,3})[)\]]|I{2,3}(?![a-z])/y;
 const SHORT_ROMAN_NUMERAL = /\([IV]\)(?!\d)/y;
 const CAPITALS = new RegExp(
-  `(?<=(?:^|[^A-Za-z\\d₀-₉)\\]])([A-Z]*))([A-Z]+)(?=$|[${SPACES}${HYPHENS}${DOTS}+)\\]])`,
+  `(?<=(?:^|[^A-Za-z\\d₀-₉)\\]]|(?:Li|Na|Cs|Mg|Zn|Ag)(?=[A-Z]{4}))([A-Z]*))([A-Z]+)(?=$|[${SPACES}${HYPHENS}${DOTS}+)\\]])`,
   "y",
 );
 
@@ -77,10 +79,9 @@ function refusePropyl(cursor: Cursor, term: Term, terms: Term[]): void {
   if (last.end - terms[0].start > "Pr-MgBr".length) return;
   if (!PROPYL_COMPOUND.test(plainDigits(cursor.text.slice(terms[0].start, last.end)) + last.count.written))
     return;
-  throw cursor.offer(term.start, term.end, "Pr is praseodymium, but here it looks like propyl.", [
-    "nPr",
-    "iPr",
-  ]);
+  // Unbracketed after N or S, they would spell Ni, Sn or Si.
+  const readings = /[NS]/.test(cursor.text.charAt(term.start - 1)) ? ["(nPr)", "(iPr)"] : ["nPr", "iPr"];
+  throw cursor.offer(term.start, term.end, "Pr is praseodymium, but here it looks like propyl.", readings);
 }
 
 /** Older texts write acetate as Ac, and acetic acid as HAc. */
@@ -115,8 +116,7 @@ function refuseCompoundName(cursor: Cursor, term: Term, next: Term, last: Term):
 /** In C6H6-D6, the deuteriums replace the hydrogens. */
 function refuseDeuteration(cursor: Cursor, term: Term, terms: Term[]): void {
   if (term !== terms.at(-1) || term.bond === "" || term.count === ONE) return;
-  const mend = "Write D in place of each H, as in C6D6.";
-  throw cursor.refusal(term.start, term.countEnd, "This looks like a deuteration label.", mend);
+  throw cursor.refusal(term.start, term.countEnd, "This looks like a deuteration label.", DEUTERATION_MEND);
 }
 
 function checkAtom(cursor: Cursor, term: Term, terms: Term[], index: number): void {

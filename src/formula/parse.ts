@@ -1,9 +1,10 @@
+import { COMMON_COMPOUNDS } from "../elements/compounds";
 import { quote, Refusal } from "../problem";
 import { endBeforeStates, parseStates } from "../states/parse";
 import { unlessRefused } from "./attempt";
 import { Cursor, HYPHENS, isCapital, SPACES, withoutOuterSpaces } from "./cursor";
 import { LONGEST_FORMULA } from "./limits";
-import { respellings } from "./slips";
+import { formulaNamed, respellings } from "./respellings";
 import { ONE, type Composition, type Part, type Particle, type Species } from "./species";
 import { readParts, stopRefusal } from "./structure";
 import { acronymAt, groupAt } from "./symbols";
@@ -115,22 +116,30 @@ export function isFormula(text: string): boolean {
   );
 }
 
+/** Why a text that one of these spellings would mend was refused, where the parser's own cause would mislead. */
+function plainerCause(typed: string, isName: boolean, [spelling]: string[]): string | undefined {
+  if (isName) return `${quote(typed)} is a name, and names are not read.`;
+  if (spelling.toUpperCase() !== typed.toUpperCase()) return undefined;
+  return `${quote(typed)} has ${/[A-Z]/.test(typed) ? "the wrong" : "no"} capitals.`;
+}
+
 /** The same refusal, offering what the text may have meant. */
 function withRespellings(refusal: Refusal, text: string, end: number): Refusal {
-  const typed = text.slice(0, end).trim();
-  const phase = PHASE.exec(typed)?.[0] ?? "";
-  const spellings = respellings(typed.slice(0, typed.length - phase.length))
-    .map((spelling) => spelling + phase)
-    .filter(isFormula)
-    .map((spelling) => spelling + text.slice(end));
-  if (spellings.length === 0) return refusal;
-  const { place, cause } = refusal.problem;
-  const isCaseAlone = spellings[0].toUpperCase() === text.trim().toUpperCase() && !/[A-Z]/.test(typed);
-  const mend = `Write ${spellings.join(" or ")}, if you mean that.`;
+  const whole = text.slice(0, end).trim();
+  const phase = PHASE.exec(whole)?.[0] ?? "";
+  const typed = whole.slice(0, whole.length - phase.length).trimEnd();
+  const named = formulaNamed(typed);
+  // A name comes before what its letters spell, but tin may yet be TiN.
+  const guesses = respellings(typed).filter((each) => !named || COMMON_COMPOUNDS.includes(each));
+  const formulas = (named ? [named, ...guesses] : guesses).filter((each) => isFormula(each + phase));
+  if (formulas.length === 0) return refusal;
+  const spellings = formulas.map((each) => each + phase + text.slice(end));
+  const cause = plainerCause(typed, named !== undefined, formulas);
+  const start = text.indexOf(typed);
   return new Refusal({
-    place,
-    cause: isCaseAlone ? `${quote(typed)} has no capitals.` : cause,
-    mend,
+    place: cause ? { text, start, end: start + typed.length } : refusal.problem.place,
+    cause: cause ?? refusal.problem.cause,
+    mend: `Write ${spellings.join(" or ")}, if you mean that.`,
     spellings,
   });
 }

@@ -93,7 +93,10 @@ function readPart(cursor: Cursor, isFirst: boolean): Part {
     cursor.at = start;
     throw unexpected(cursor);
   }
-  const terms = [readTerm(cursor, "", true, isFirst && cursor.depth === 0)];
+  // A branch may open with its double bond, as in CH3C(=O)OH.
+  const branchBond =
+    isFirst && cursor.depth > 0 && count === ONE && cursor.peek() === "=" && cursor.take(BOND);
+  const terms = [readTerm(cursor, branchBond ? "=" : "", true, isFirst && cursor.depth === 0)];
   let charge = 0;
   for (;;) {
     if (isCapital(cursor.peek())) {

@@ -3,9 +3,9 @@ import { Refusal } from "../problem";
 
 export const DEFAULT_THRESHOLD = 1e-4;
 /** Below this, products of probabilities underflow. */
-export const LEAST_THRESHOLD = 1e-100;
+const LEAST_THRESHOLD = 1e-100;
 /** Atoms of one kind. Past this, probabilities lose their digits. */
-export const MOST_ATOMS = 1e8;
+const MOST_ATOMS = 1e8;
 
 /** The whole count of each atom, once the species and the threshold are fit for an isotope table. */
 export function wholeCounts(species: Species, threshold: number): number[] {

@@ -5,13 +5,13 @@ import type { Species } from "../formula/species";
 import { DEFAULT_THRESHOLD, tooLarge, wholeCounts } from "./bounds";
 import { likeliest, logProbability, MOST_SHARING_STEPS, sharings, type Sharing } from "./multinomial";
 
-export const MOST_ISOTOPOLOGUES = 100_000;
+const MOST_ISOTOPOLOGUES = 100_000;
 /** Offered in a refusal: the finest of these that fits. */
 const THRESHOLDS = [1, 0.99, 0.9, 0.5, 0.1, 0.01, 1e-3, 1e-4, 1e-6, 1e-9, 1e-12];
 /** So that a row just at the threshold is not lost to rounding. */
 const ROUNDING = 1e-12;
 
-export interface Isotopologue {
+interface Isotopologue {
   formula: string;
   /** In u. */
   mass: number;

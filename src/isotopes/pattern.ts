@@ -3,7 +3,7 @@ import type { Species } from "../formula/species";
 import { DEFAULT_THRESHOLD, tooLarge, wholeCounts } from "./bounds";
 
 /** Multiplications for one pattern. */
-export const MOST_PATTERN_STEPS = 2e7;
+const MOST_PATTERN_STEPS = 2e7;
 /** Tails are cut this far below the threshold, so that the rows kept are right to about nine digits. */
 const TAIL = 1e-10;
 

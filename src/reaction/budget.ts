@@ -2,7 +2,7 @@ import { bitLength, type Whole } from "../formula/whole";
 import { Refusal } from "../problem";
 
 /** Steps in solving an equation's conservation laws. A step is about one multiplication of small numbers. */
-export const MOST_SOLVING_STEPS = 30_000_000;
+const MOST_SOLVING_STEPS = 30_000_000;
 /** Further steps in choosing one of several solutions, or in finding why there is none. */
 export const MOST_SEARCH_STEPS = 75_000_000;
 /** Up to this many independent reactions, the least answer is to be proved, so its search has twice the steps. */

@@ -72,7 +72,7 @@ function touchesAdduct({ coefficient, start, species: { parts } }: Participant, 
   return isCounted && !isSpace(text[start - 1]) && !parts.slice(1).every(isWater);
 }
 
-/** As in 1½O2. Only an adduct has a number of its own after the coefficient, and that is no fraction. */
+/** As in 1 1/2 O2. Only an adduct has a number of its own after the coefficient, and that is no fraction. */
 function hasTwoNumbers({ species: { parts } }: Participant): boolean {
   if (parts.length === 0 || parts[0].count === ONE) return false;
   return parts.length === 1 || parts[0].count.written.includes("/");

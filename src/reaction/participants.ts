@@ -1,6 +1,6 @@
 import { AmbiguousAnion } from "../formula/charge-digits";
 import { LEADING_COUNT, toCount } from "../formula/count";
-import { HYPHENS, isCapital, isSpace, SPACES, SUPERSCRIPTS } from "../formula/cursor";
+import { Cursor, HYPHENS, isCapital, isDigit, isSpace, SPACES, SUPERSCRIPTS } from "../formula/cursor";
 import { LONGEST_FORMULA } from "../formula/limits";
 import { formulaEnd, PHASES } from "../formula/parse";
 import { ONE, type Count, type Species } from "../formula/species";
@@ -16,7 +16,10 @@ export interface Candidate {
 export type SpeciesParser = (text: string) => Species;
 
 const SPECIES_START = `(?!\\((?:${PHASES})\\))(?:[A-Za-zα-ω([{]|(?:[.•]|(?<!\\+)[·⋅∙]|\\^\\{?\\d+\\}?|[${SUPERSCRIPTS}]+)[A-Z(]|[1-9](?:,[1-9])*[${HYPHENS}][A-Z])`;
-const SEPARATOR = new RegExp(`\\+[${SPACES}]*(?:${LEADING_COUNT}[${SPACES}]*){0,2}${SPECIES_START}`, "y");
+const SEPARATOR = new RegExp(
+  `\\+[${SPACES}]*(?:\\.(?=\\d))?(?:${LEADING_COUNT}[${SPACES}]*){0,2}${SPECIES_START}`,
+  "y",
+);
 /** From a plus to the end of its word, or of the next where it ends its own. */
 const THROUGH_WORD = /\+(?:\d*\s+)?\S*(?:\s=\s\S+)?/y;
 /** The 9 of 9-BBN is no coefficient. */
@@ -35,6 +38,10 @@ function relocated({ problem }: Refusal, text: string, start: number, end: numbe
 }
 
 function readCoefficient(text: string, start: number): [coefficient: Count, end: number] {
+  if (text[start] === "." && isDigit(text.charAt(start + 1))) {
+    const cause = "The full stop could be a decimal point or an adduct dot.";
+    throw new Cursor(text).offer(start, start + 1, cause, ["0."]);
+  }
   COEFFICIENT.lastIndex = start;
   const match = isCapital(text[start]) ? null : COEFFICIENT.exec(text);
   if (!match) return [ONE, start];

@@ -12,7 +12,7 @@ import { readStatesOr } from "./reading";
 type Rows = (string | number)[][];
 
 /** So that the list fits in a cell. */
-export const MOST_SERIALIZED_ATOMS = 5000;
+const MOST_SERIALIZED_ATOMS = 5000;
 
 /** Every atom, sorted. Blank where the counts are not whole, or too many to list. */
 function serialized(species: Species): string {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { ACRONYMS } from "../../src/elements/acronyms";
-import { COMMON_COMPOUNDS } from "../../src/elements/compounds";
+import { COMMON_COMPOUNDS, FORMULAS_BY_NAME } from "../../src/elements/compounds";
 import { GROUPS } from "../../src/elements/groups";
 import { WELL_KNOWN_IONS } from "../../src/elements/ions";
 import { hillFormula } from "../../src/formula/hill";
@@ -82,6 +82,16 @@ test.each([
   ["C70+", "C70+"],
   ["C11H24+", "C11H24+"],
   ["e⁻", "e-"],
+  ["K2CO3·1½H2O", "CH3K2O4.5"],
+  ["K2CO3.1½H2O", "CH3K2O4.5"],
+  ["CH3-C(=O)-OH", "C2H4O2"],
+  ["PhS(=O)(=O)Cl", "C6H5ClO2S"],
+  ["DMSO-d6", "C2[2H]6OS"],
+  ["MgCl2(THF-d8)2", "C8[2H]16Cl2MgO2"],
+  ["FmocOSu", "C19H15NO5"],
+  ["KHPO4-", "HKO4P-"],
+  ["C20H40", "C20H40"],
+  ["CH20O8", "CH20O8"],
 ])("%s is %s", (text, expected) => expect(hill(text)).toBe(expected));
 
 test.each([
@@ -112,6 +122,27 @@ test.each([
   ["KN03", ["KNO3"]],
   ["mgbr2", ["MgBr2"]],
   ["dipea", ["DIPEA"]],
+  ["etoac", ["EtOAc"]],
+  ["nabr", ["NaBr"]],
+  ["C6H1206", ["C6H12O6"]],
+  ["C6H1005", ["C6H10O5"]],
+  ["CH3CH20H", ["CH3CH2OH"]],
+  ["C8H10N402", ["C8H10N4O2"]],
+  ["HNPr2", ["HN(nPr)2", "HN(iPr)2"]],
+  ["EtOPr", ["EtOnPr", "EtOiPr"]],
+  ["water", ["H2O"]],
+  ["Water (l)", ["H2O(l)"]],
+  ["Iron", ["Fe"]],
+  ["oxygen", ["O2"]],
+  ["tin", ["Sn", "TiN"]],
+  ["Acetone-d₆", ["(CD3)2CO"]],
+  ["d6-DMSO", ["DMSO-d6"]],
+  ["DMSO-D6", ["DMSO-d6"]],
+  ["La0,7Sr0,3MnO3", ["La0.7Sr0.3MnO3"]],
+  ["NiCl2 x 6H2O", ["NiCl2·6H2O"]],
+  ["NiCl2,6H2O", ["NiCl2·6H2O"]],
+  ["H_{2}SO_4", ["H2SO4"]],
+  ["KBr(aq.)", ["KBr(aq)"]],
 ])("%s is refused, with spellings that are accepted", (text, spellings) => {
   expect(problem(text).spellings).toEqual(spellings);
   for (const spelling of spellings) expect(mass(spelling)).toBeGreaterThan(0);
@@ -130,7 +161,14 @@ test.each([
   ["[40H]2", 0, /isotope/],
   ["[13CH4]", 1, /number opens/],
   ["BOP-Cl", 0, /name of another/],
-  ["DMSO-D6", 0, /name of another/],
+  ["DMF-DMA", 0, /name of another/],
+  ["C10H8-d8", 6, /deuteration/],
+  ["NaTFSI", 2, /acronym/],
+  ["Na2EDTA", 3, /whole compound/],
+  ["YBCO", 0, /acronym/],
+  ["Ar*", 2, /Nothing follows/],
+  ["(Mg,Fe)O", 3, /comma/],
+  ["N\u0430Cl", 1, /Latin/],
   ["C6H6-D6", 5, /deuteration/],
   ["NiBr2.2PPh3", 5, /adduct dot or a decimal/],
   ["DBUH+", 0, /acronym/],
@@ -143,6 +181,14 @@ test.each([
   expect(problem(text)).toMatchObject({ place: { text, start }, cause: expect.stringMatching(cause) });
 });
 
+test.each(["bacon", "none", "Carbonate", "caffeine", "sodium chloride", "PTFE", "PMHS", "ATP", "c1ccccc1"])(
+  "%s is offered no formula that its letters happen to spell",
+  (word) => {
+    expect(problem(word).spellings).toBeUndefined();
+    expect(problem(word).cause).toMatch(/names are not read|not a known acronym|not an element/);
+  },
+);
+
 test("length is limited", () => {
   expect(hill("CH".repeat(LONGEST_FORMULA / 2))).toBe("C5000H5000");
   expect(problem("C".repeat(LONGEST_FORMULA + 1)).cause).toMatch(/at most/);
@@ -154,6 +200,17 @@ test("masses agree with catalogue values", () => {
     "Pd(PPh3)2Cl2": 701.9,
     HBTU: 379.24,
     XPhos: 476.72,
+    "DMSO-d6": 84.17,
+    LiTFSI: 287.09,
+    KHP: 204.22,
+    HEPES: 238.3,
+    PyAOP: 521.38,
+    PyBroP: 466.18,
+    BrettPhos: 536.77,
+    DavePhos: 393.55,
+    DPEPhos: 538.55,
+    DBDMH: 285.92,
+
     C6D6: 84.15,
     hv: 0,
   };
@@ -167,7 +224,8 @@ test("every row of the tables is read as its table says", () => {
     expect([name, hill(`${name}2O`)]).toEqual([name, hill(`(${formula})2O`)]);
   for (const ion of WELL_KNOWN_IONS) expect(hill(ion)).toBe(hill(`${ion.slice(0, -2)}^${ion.slice(-2)}`));
   for (const compound of COMMON_COMPOUNDS)
-    expect(problem(compound.toLowerCase()).spellings).toEqual([compound]);
+    expect(problem(compound.toLowerCase()).spellings).toContain(compound);
+  for (const [name, formula] of FORMULAS_BY_NAME) expect(problem(name).spellings).toEqual([formula]);
 });
 
 test("the structure is kept as written", () => {
