@@ -43,7 +43,7 @@ export function plainCell(cell: Cell, name: string): string | number | boolean |
 }
 
 /** An argument that takes one value. */
-export function singleCell(argument: unknown, name: string): string | number | boolean | null {
+function singleCell(argument: unknown, name: string): string | number | boolean | null {
   const cells = rangeArgument(argument).flat();
   if (cells.length <= 1) return plainCell(cells[0], name);
   throw new Refusal({

@@ -29,7 +29,7 @@ function cancelled(graph: Graph, term: Term, divisor: Term, depth = 0): Term | u
  * k times each reactant's density. Grain rates are often divided by a reactant's density; that is cancelled,
  * so that the flux stays finite when the reactant is absent.
  */
-export function fluxOf(graph: Graph, { reactants }: Reaction, rate: Term): Term {
+function fluxOf(graph: Graph, { reactants }: Reaction, rate: Term): Term {
   return reactants.reduce((flux, position) => {
     const density = graph.element("density", position);
     return cancelled(graph, flux, density) ?? graph.times(flux, density);

@@ -23,7 +23,7 @@ export interface Input {
 
 export type Fault = Pick<Problem, "cause" | "mend">;
 
-export const UNSAVED_FORMULA: Fault = {
+const UNSAVED_FORMULA: Fault = {
   cause: "This formula was saved without its result.",
   mend: "Open the workbook in Excel or LibreOffice, recalculate and save it.",
 };
