@@ -10,18 +10,37 @@ export interface Purchase {
   cost: number;
 }
 
+/** Sorting by a compact array of the sizes spares a long route most of its cache misses. */
+export function largestFirst<Item>(items: Item[], size: (item: Item) => number): Item[] {
+  const sizes = Float64Array.from(items, size);
+  return items
+    .map((_, index) => index)
+    .sort((a, b) => sizes[b] - sizes[a])
+    .map((index) => items[index]);
+}
+
 /** What to buy for `size` kg of the final product, dearest first. */
 export function purchases(costs: Costs, size = 1): Purchase[] {
-  const totals = new Map<Material, Purchase>();
-  for (const { row, kilograms, price } of costs.steps.flatMap(boughtRows)) {
-    const total = totals.get(row.material) ?? { material: row.material, kilograms: 0, cost: 0 };
-    totals.set(row.material, total);
-    total.kilograms += kilograms * size;
-    total.cost += kilograms * size * price;
-    const density = row.material.inputs.Density?.value;
+  const totals: Purchase[] = [];
+  /** By row of Materials: how many purchases there were once this one was listed. */
+  const places = new Int32Array(costs.route.materialsTable.sheet.rows.length);
+  for (const step of costs.steps) {
+    for (const {
+      row: { material },
+      kilograms,
+      price,
+    } of boughtRows(step)) {
+      places[material.row] ||= totals.push({ material, kilograms: 0, litres: undefined, cost: 0 });
+      const total = totals[places[material.row] - 1];
+      total.kilograms += kilograms * size;
+      total.cost += kilograms * size * price;
+    }
+  }
+  for (const total of totals) {
+    const density = total.material.inputs.Density?.value;
     if (density) total.litres = total.kilograms / density;
   }
-  return [...totals.values()].sort((a, b) => b.cost - a.cost);
+  return largestFirst(totals, ({ cost }) => cost);
 }
 
 /** What each step adds to the cost of a kg of the final product: its bought materials and its OPEX. */

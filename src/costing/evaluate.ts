@@ -124,6 +124,6 @@ export function evaluateRoute(
     costs: problems.some(isError) ? undefined : costs,
     problems: inOrder(problems, routeSheet),
     finalProducts,
-    products: made,
+    products: made.map(({ name }) => name),
   };
 }

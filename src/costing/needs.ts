@@ -26,10 +26,7 @@ function findRoles(materials: Materials, { steps, made }: Structure): Uint8Array
           USED | (needsMolarMass ? NEEDS_MW : 0) | (basis === "Volumes" ? NEEDS_DENSITY : 0);
     });
   }
-  for (const name of made) {
-    const material = materials.find(name);
-    if (material) roles[material.row] |= MADE;
-  }
+  for (const { material } of made) if (material) roles[material.row] |= MADE;
   return roles;
 }
 

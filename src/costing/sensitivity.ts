@@ -1,7 +1,7 @@
 import { chargeFactors } from "./charge";
 import { AMOUNT_FIELDS } from "./columns";
 import type { Costs, StepCost } from "./cost";
-import { purchases } from "./drivers";
+import { largestFirst, purchases } from "./drivers";
 import { productRow, type Material, type RouteRow, type RowNumber, type Step } from "./route";
 
 /** The route's cost with one input moved down and up. */
@@ -89,7 +89,5 @@ export function sensitivity(costs: Costs, fraction: number): Swing[] {
       (scale) => cost * (scale - 1),
     );
   }
-  // Sorting by a compact array of widths spares a long route most of its cache misses.
-  const widths = new Float64Array(swings.map(({ low, high }) => Math.abs(high - low)));
-  return [...widths.keys()].sort((a, b) => widths[b] - widths[a]).map((index) => swings[index]);
+  return largestFirst(swings, ({ low, high }) => Math.abs(high - low));
 }

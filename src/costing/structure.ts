@@ -9,8 +9,8 @@ import type { ListedRow, ListedStep } from "./steps";
 export interface Structure {
   /** In synthesis order: those that feed the product, or all where it is not settled. */
   steps: ListedStep[];
-  /** Every compound that a step makes. */
-  made: string[];
+  /** The row of every compound that a step makes. */
+  made: ListedRow[];
   /** Those that no step uses. */
   finalProducts: string[];
 }
@@ -42,19 +42,31 @@ function chooseProduct(wanted: string | undefined, made: string[], finalProducts
 
 type Report = (severity: Problem["severity"], row: ListedRow, field: RouteField, fault: Fault) => void;
 
-/** The index of the step that makes each compound. */
-function findMakers(steps: ListedStep[], report: Report): Map<string, number> {
-  const makers = new Map<string, number>();
-  steps.forEach((step, index) => {
-    const product = productOf(step);
-    const earlier = makers.get(product.name);
-    if (earlier === undefined) return void makers.set(product.name, index);
-    report("error", product, "Compound", {
-      cause: `${product.name} is made by both ${stepName(steps[earlier])} and ${stepName(step)}.`,
-      mend: "A step's last row is its product: rename one of them, or reorder the rows.",
+/** The index of the step that makes each compound. A known one is found by its row, which spares hashing its name. */
+class Makers {
+  private readonly byRow: Int32Array;
+  private readonly byName = new Map<string, number>();
+
+  constructor(steps: ListedStep[], report: Report) {
+    const lastRow = steps.reduce((last, step) => Math.max(last, productOf(step).material?.row ?? 0), 0);
+    this.byRow = new Int32Array(lastRow + 1).fill(-1);
+    steps.forEach((step, index) => {
+      const product = productOf(step);
+      const earlier = this.of(product);
+      if (earlier >= 0) {
+        report("error", product, "Compound", {
+          cause: `${product.name} is made by both ${stepName(steps[earlier])} and ${stepName(step)}.`,
+          mend: "A step's last row is its product: rename one of them, or reorder the rows.",
+        });
+      } else if (product.material) this.byRow[product.material.row] = index;
+      else this.byName.set(product.name, index);
     });
-  });
-  return makers;
+  }
+
+  /** -1 where no step makes it. */
+  of({ material, name }: ListedRow): number {
+    return (material ? this.byRow.at(material.row) : this.byName.get(name)) ?? -1;
+  }
 }
 
 function hasTwoRows(step: ListedStep, report: Report): boolean {
@@ -76,27 +88,31 @@ export function readStructure(
   const report: Report = (severity, { row }, field, fault) =>
     problems.push(table.problem(severity, row, field, fault));
   const steps = listedSteps.filter((step) => hasTwoRows(step, report));
-  const makers = findMakers(steps, report);
+  const makers = new Makers(steps, report);
   const isUsed = new Uint8Array(steps.length);
   const feeders = steps.map(({ rows }) => {
     const sources = rows
       .slice(0, -1)
-      .map(({ name }) => makers.get(name))
-      .filter((source) => source !== undefined);
+      .map((row) => makers.of(row))
+      .filter((source) => source >= 0);
     for (const source of sources) isUsed[source] = 1;
     return sources;
   });
   const order = synthesisOrder(steps.keys(), feeders, (loop) => {
     const { rows } = steps[loop[loop.length - 1]];
-    const closing = rows.find(({ name }) => makers.get(name) === loop[0]) ?? rows[0];
+    const closing = rows.find((row) => makers.of(row) === loop[0]) ?? rows[0];
     report("error", closing, "Compound", {
       cause: `There is a loop through ${listed(loop.map((index) => stepName(steps[index])))}: ${closing.name} is needed to make itself.`,
       mend: "Correct the compound, or list the recovered or seed material under a name of its own.",
     });
   });
 
-  const made = [...makers.keys()];
-  const ends = [...makers.values()].filter((index) => !isUsed[index]).map((index) => productOf(steps[index]));
+  // A second step that makes a compound has its error already.
+  const isMaker = (index: number) => makers.of(productOf(steps[index])) === index;
+  const making = [...steps.keys()].filter(isMaker);
+  const made = making.map((index) => productOf(steps[index]));
+  const madeNames = made.map(({ name }) => name);
+  const ends = making.filter((index) => !isUsed[index]).map((index) => productOf(steps[index]));
   const finalProducts = ends.map(({ name }) => name);
   const structure = (indices: number[]) => ({
     steps: indices.map((index) => steps[index]),
@@ -104,17 +120,14 @@ export function readStructure(
     finalProducts,
   });
   if (ends.length === 0) return structure(order);
-  const product = chooseProduct(wantedProduct, made, finalProducts);
+  const product = chooseProduct(wantedProduct, madeNames, finalProducts);
   if (typeof product !== "string") {
     report("error", ends[0], "Compound", product);
     return structure(order);
   }
 
-  const isKept = feeding(makers.get(product) as number, feeders);
-  // A second step that makes a compound has its error already.
-  const leftOut = order.filter(
-    (index) => !isKept[index] && makers.get(productOf(steps[index]).name) === index,
-  );
+  const isKept = feeding(making[madeNames.indexOf(product)], feeders);
+  const leftOut = order.filter((index) => !isKept[index] && isMaker(index));
   if (leftOut.length > 0) {
     report("warning", steps[leftOut[0]].rows[0], "Step", {
       cause: `Left out, as not feeding ${product}: ${listed(leftOut.map((index) => stepName(steps[index])))}.`,

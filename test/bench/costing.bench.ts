@@ -4,6 +4,7 @@ import { randomRoute } from "../costing/random-route";
 import { race, report, retainedBytes } from "./measure";
 
 const LINEAR = { atMost: 12 };
+const kept: unknown[] = [];
 
 /** Each step takes in the products of the five before it and of the first, so the paths to the product are countless. */
 function sharedRoute(steps: number) {
@@ -46,7 +47,9 @@ async function scaling(name: string, work, generate, size: number, copies = 1) {
     Array.from({ length: (index ? 1 : 10) * copies }, () => generate(each)),
   );
   const runs = batches.map((inputs) => () => inputs.map(work));
-  const [small, large] = await race(runs);
+  // With no result alive, the collection between rounds would make V8 throw away its compiled code.
+  kept.push(work(generate(10)));
+  const [small, large] = await race(runs, 15);
   const sizes = `${size.toLocaleString("en")} to ${(10 * size).toLocaleString("en")}`;
   report(
     `${name}, ${sizes}, time`,
