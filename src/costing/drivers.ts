@@ -1,4 +1,5 @@
 import { boughtRows, sum, type Costs } from "./cost";
+import { largestFirst } from "./ranking";
 import type { Material, Step } from "./route";
 
 /** A bought material over the whole route. */
@@ -8,15 +9,6 @@ export interface Purchase {
   /** Absent where it has no density. */
   litres?: number;
   cost: number;
-}
-
-/** Sorting by a compact array of the sizes spares a long route most of its cache misses. */
-export function largestFirst<Item>(items: Item[], size: (item: Item) => number): Item[] {
-  const sizes = Float64Array.from(items, size);
-  return items
-    .map((_, index) => index)
-    .sort((a, b) => sizes[b] - sizes[a])
-    .map((index) => items[index]);
 }
 
 /** What to buy for `size` kg of the final product, dearest first. */

@@ -42,6 +42,7 @@ export function listSteps(
 ): ListedStep[] {
   const steps = new Map<StepLabel, ListedStep>();
   let label: StepLabel | undefined;
+  let step: ListedStep | undefined;
   let commented: StepLabel | undefined;
 
   for (let row = table.headerRow + 1; row < table.sheet.rows.length; row++) {
@@ -76,8 +77,8 @@ export function listSteps(
     } else {
       const material = materials?.find(name);
       if (materials && !material) report("Compound", materials.unknown(name));
-      if (!steps.has(label)) steps.set(label, { label, rows: [] });
-      steps.get(label)?.rows.push({
+      if (step?.label !== label) steps.set(label, (step = steps.get(label) ?? { label, rows: [] }));
+      step.rows.push({
         row,
         name: material?.name ?? name,
         material,

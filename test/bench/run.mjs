@@ -4,6 +4,9 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 
+// Collecting on the measured thread counts all of that work, and varies less from run to run.
+const FLAGS = ["--expose-gc", "--single-threaded-gc"];
+
 const folder = import.meta.dirname;
 const wanted = process.argv.slice(2);
 const names = readdirSync(folder)
@@ -21,7 +24,7 @@ for (const name of names) {
     logLevel: "error",
   });
   const heap = name === "limits" ? ["--max-old-space-size=512"] : [];
-  if (spawnSync(process.execPath, ["--expose-gc", ...heap, outfile], { stdio: "inherit" }).status !== 0)
+  if (spawnSync(process.execPath, [...FLAGS, ...heap, outfile], { stdio: "inherit" }).status !== 0)
     isMet = false;
 }
 process.exitCode = isMet ? 0 : 1;
