@@ -1,4 +1,7 @@
+import { spawnSync } from "node:child_process";
 import { evaluateRoute } from "../../src/costing/evaluate";
+import { Materials } from "../../src/costing/materials";
+import { openMaterials } from "../../src/costing/tables";
 import { sensitivity } from "../../src/costing/sensitivity";
 import { randomRoute } from "../costing/random-route";
 import { race, report, retainedBytes } from "./measure";
@@ -66,12 +69,26 @@ async function scaling(name: string, work, generate, size: number, copies = 1) {
   );
 }
 
-async function main() {
-  for (const [name, work] of Object.entries({ Costing: cost, SENSITIVITY: costAndSwing })) {
-    await scaling(`${name}, steps`, work, (steps) => randomRoute(1, steps), 100, 10);
-    await scaling(`${name}, steps`, work, (steps) => randomRoute(1, steps), 1000);
-    await scaling(`${name}, steps that share intermediates`, work, sharedRoute, 1000);
-    await scaling(`${name}, materials`, work, longCatalogue, 5000);
+/** A result drops the materials that it does not use, so the index of them all is kept beside it. */
+const withCatalogue = (work) => (input) => [
+  work(input),
+  new Materials(openMaterials(input.materials, []), []),
+];
+
+const CASES = Object.entries({ Costing: cost, SENSITIVITY: costAndSwing }).flatMap(([name, work]) => [
+  () => scaling(`${name}, steps`, work, (steps) => randomRoute(1, steps), 100, 10),
+  () => scaling(`${name}, steps`, work, (steps) => randomRoute(1, steps), 1000),
+  () => scaling(`${name}, steps that share intermediates`, work, sharedRoute, 1000),
+  () => scaling(`${name}, materials`, withCatalogue(work), longCatalogue, 5000),
+]);
+
+// Each case has a process of its own, since the heap that one leaves behind skews the next.
+if (process.argv[2]) void CASES[Number(process.argv[2])]();
+else {
+  for (const index of CASES.keys()) {
+    const { status } = spawnSync(process.execPath, [...process.execArgv, process.argv[1], String(index)], {
+      stdio: "inherit",
+    });
+    if (status !== 0) process.exitCode = 1;
   }
 }
-void main();
