@@ -2,6 +2,7 @@ import { hillFormula } from "../formula/hill";
 import { molarMass } from "../formula/mass";
 import { parseFormula } from "../formula/parse";
 import { quote, Refusal, type Problem } from "../problem";
+import { NameIndex } from "../table/name-index";
 import { isFault, type Fault, type Table } from "../table/table";
 import { listed, nearest } from "../table/text";
 import { readBounded } from "./bounds";
@@ -20,7 +21,7 @@ export class Materials {
   readonly all: Material[] = [];
   /** By row. A fault becomes an error only where a route needs that cell. */
   readonly faults = new Map<number, Map<MaterialField, Fault>>();
-  private readonly byName = new Map<string, Material>();
+  private readonly byName: NameIndex<Material>;
   private byLowerName?: Map<string, Material[]>;
   private offers = 0;
 
@@ -28,6 +29,7 @@ export class Materials {
     readonly table: Table<MaterialField>,
     private readonly problems: Problem[],
   ) {
+    this.byName = new NameIndex(table.sheet.rows.length);
     for (let row = table.headerRow + 1; row < table.sheet.rows.length; row++) {
       const fault = table.textFault(row, "Compound");
       if (fault) problems.push(table.problem("warning", row, "Compound", fault));
@@ -48,8 +50,8 @@ export class Materials {
   private namesakes(name: string): Material[] {
     if (!this.byLowerName) {
       this.byLowerName = new Map();
-      for (const [exact, material] of this.byName) {
-        const lower = exact.toLowerCase();
+      for (const material of this.byName.items) {
+        const lower = material.name.toLowerCase();
         if (!this.byLowerName.get(lower)?.push(material)) this.byLowerName.set(lower, [material]);
       }
     }
@@ -60,7 +62,8 @@ export class Materials {
     const alike = this.namesakes(name).map((material) => quote(material.name));
     if (alike.length > 1)
       return { cause: `${quote(name)} could be ${listed(alike)}.`, mend: "Type it as in Materials." };
-    const offer = this.offers++ < MOST_OFFERS ? nearest(name, this.byName.keys()) : undefined;
+    const names = this.offers++ < MOST_OFFERS ? this.all.map((material) => material.name) : [];
+    const offer = nearest(name, names);
     return {
       cause: `${quote(name)} is not in Materials.`,
       mend: offer
@@ -76,7 +79,7 @@ export class Materials {
   private add(material: Material): void {
     const { name } = material;
     this.all.push(material);
-    if (!this.byName.has(name)) return void this.byName.set(name, material);
+    if (this.byName.add(material)) return;
     this.addFault(material, "Compound", {
       cause: `${name} is in Materials twice.`,
       mend: "Delete or rename one of the rows.",

@@ -134,7 +134,7 @@ describeWith("chromium")("Cost route, in the production bundle under Office.js",
     expect(await book.highlightedCells("Route")).toEqual(["C2", "D2", "E2"]);
 
     await click(book, "New route");
-expect(await book.sheetNames()).toEqual(["Sheet1", "Materials", "Route", "Route 2"]);
+    expect(await book.sheetNames()).toEqual(["Sheet1", "Materials", "Route", "Route 2"]);
     expect([await book.value("Materials", "A2"), await book.value("Route", "B2")]).toEqual(["Acid", "Acid"]);
     expect(await button(book, "Load example").count()).toBe(0);
   });
