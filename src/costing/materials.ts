@@ -16,54 +16,50 @@ const MOST_OFFERS = 20;
 const WATER =
   /^(?:(?:di|de-?ioni[sz]ed|distilled|purified|process|tap|demin(?:erali[sz]ed)?|wash|hot|cold|ice)[ -])?(?:water|h[2₂]o)(?:(?: ?\(|, )(?:di|de-?ioni[sz]ed|distilled|purified|process|tap|wash|quench|h2o)\)?)?$/i;
 
-/** The Materials sheet, by name. */
+/** The Materials sheet, by name. Only the materials that a route asks for are kept, since a catalogue can be long. */
 export class Materials {
-  readonly all: Material[] = [];
-  /** By row. A fault becomes an error only where a route needs that cell. */
+  /** By row, for those read so far. A fault becomes an error only where a route needs that cell. */
   readonly faults = new Map<number, Map<MaterialField, Fault>>();
-  private readonly byName: NameIndex<Material>;
-  private byLowerName?: Map<string, Material[]>;
+  readonly index: NameIndex;
+  private readonly kept: (Material | undefined)[];
+  /** The spellings of each name, by its lower case. */
+  private spellings?: Map<string, Set<string>>;
   private offers = 0;
 
   constructor(
     readonly table: Table<MaterialField>,
     private readonly problems: Problem[],
   ) {
-    this.byName = new NameIndex(table.sheet.rows.length);
-    for (let row = table.headerRow + 1; row < table.sheet.rows.length; row++) {
+    const { length } = table.sheet.rows;
+    this.kept = new Array(length);
+    this.index = new NameIndex(length, (row) => this.kept[row]?.name ?? table.text(row, "Compound"));
+    for (let row = table.headerRow + 1; row < length; row++) {
       const fault = table.textFault(row, "Compound");
       if (fault) problems.push(table.problem("warning", row, "Compound", fault));
-      else if (!table.isBlank(row, "Compound") && !table.isComment(row, "Compound"))
-        this.add(this.readMaterial(row));
+      else if (this.isMaterial(row)) this.index.add(table.text(row, "Compound"), row);
     }
   }
 
   /** By its exact name, or in another case where only one matches. */
   find(name: string): Material | undefined {
-    const exact = this.byName.get(name);
-    if (exact) return exact;
+    const row = this.index.rowOf(name);
+    if (row >= 0) return (this.kept[row] ??= this.readMaterial(row));
     const alike = this.namesakes(name);
-    return alike.length === 1 ? alike[0] : undefined;
+    return alike.length === 1 ? this.find(alike[0]) : undefined;
   }
 
-  /** The materials that have this name in any case. */
-  private namesakes(name: string): Material[] {
-    if (!this.byLowerName) {
-      this.byLowerName = new Map();
-      for (const material of this.byName.items) {
-        const lower = material.name.toLowerCase();
-        if (!this.byLowerName.get(lower)?.push(material)) this.byLowerName.set(lower, [material]);
-      }
+  /** Visits every material. Call it once, after the last `find`: reading a row reports its warnings. */
+  forEach(visit: (material: Material) => void): void {
+    for (let row = this.table.headerRow + 1; row < this.kept.length; row++) {
+      if (this.kept[row] || this.isMaterial(row)) visit(this.kept[row] ?? this.readMaterial(row));
     }
-    return this.byLowerName.get(name.toLowerCase()) ?? [];
   }
 
   unknown(name: string): Fault {
-    const alike = this.namesakes(name).map((material) => quote(material.name));
+    const alike = this.namesakes(name).map((spelling) => quote(spelling));
     if (alike.length > 1)
       return { cause: `${quote(name)} could be ${listed(alike)}.`, mend: "Type it as in Materials." };
-    const names = this.offers++ < MOST_OFFERS ? this.all.map((material) => material.name) : [];
-    const offer = nearest(name, names);
+    const offer = this.offers++ < MOST_OFFERS ? nearest(name, this.names()) : undefined;
     return {
       cause: `${quote(name)} is not in Materials.`,
       mend: offer
@@ -72,18 +68,35 @@ export class Materials {
     };
   }
 
-  private addFault({ row }: Material, field: MaterialField, fault: Fault): void {
-    this.faults.set(row, (this.faults.get(row) ?? new Map()).set(field, fault));
+  private isMaterial(row: number): boolean {
+    const { table } = this;
+    return (
+      !table.isBlank(row, "Compound") &&
+      !table.isComment(row, "Compound") &&
+      !table.textFault(row, "Compound")
+    );
   }
 
-  private add(material: Material): void {
-    const { name } = material;
-    this.all.push(material);
-    if (this.byName.add(material)) return;
-    this.addFault(material, "Compound", {
-      cause: `${name} is in Materials twice.`,
-      mend: "Delete or rename one of the rows.",
-    });
+  private *names(): Generator<string> {
+    for (let row = this.table.headerRow + 1; row < this.kept.length; row++) {
+      if (this.isMaterial(row)) yield this.table.text(row, "Compound");
+    }
+  }
+
+  /** The names that match in any case. */
+  private namesakes(name: string): string[] {
+    if (!this.spellings) {
+      this.spellings = new Map();
+      for (const each of this.names()) {
+        const lower = each.toLowerCase();
+        this.spellings.set(lower, (this.spellings.get(lower) ?? new Set<string>()).add(each));
+      }
+    }
+    return [...(this.spellings.get(name.toLowerCase()) ?? [])];
+  }
+
+  private addFault({ row }: Material, field: MaterialField, fault: Fault): void {
+    this.faults.set(row, (this.faults.get(row) ?? new Map()).set(field, fault));
   }
 
   private readMaterial(row: number): Material {
@@ -104,6 +117,12 @@ export class Materials {
     }
     if (material.formula) this.readFormula(material);
     this.readClass(material);
+    if (this.index.rowOf(name) !== row) {
+      this.addFault(material, "Compound", {
+        cause: `${name} is in Materials twice.`,
+        mend: "Delete or rename one of the rows.",
+      });
+    }
     return material;
   }
 

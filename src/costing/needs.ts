@@ -48,23 +48,22 @@ export class MaterialChecker {
 
   /** It also takes the price and the assay off whatever a step makes. */
   check(): void {
-    for (const material of this.materials.all) {
+    this.materials.forEach((material) => {
       const faults = this.materials.faults.get(material.row);
       faults?.forEach((fault, field) => this.report(material, field, fault));
-      if (!(this.roles[material.row] & USED)) continue;
+      if (!(this.roles[material.row] & USED)) return;
       for (const field of ["MW", "Density", "$/kg"] as const) {
         const isReported = faults?.has(field) || (field === "MW" && faults?.has("Formula"));
         if (!material.inputs[field] && !isReported && this.isNeeded(material, field))
           this.reportMissing(material, field);
       }
       if (this.roles[material.row] & MADE) this.dropPurchase(material);
-    }
+    });
   }
 
   private isNeeded(material: Material, field: MaterialField): boolean {
     const role = this.roles[material.row];
-    if (field === "Compound")
-      return (this.roles[(this.materials.find(material.name) ?? material).row] & USED) > 0;
+    if (field === "Compound") return (this.roles[this.materials.index.rowOf(material.name)] & USED) > 0;
     if (field === "Formula") return (role & NEEDS_MW) > 0 && this.table.isBlank(material.row, "MW");
     if (field === "MW" || field === "Density")
       return (role & (field === "MW" ? NEEDS_MW : NEEDS_DENSITY)) > 0;

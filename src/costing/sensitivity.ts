@@ -1,7 +1,7 @@
 import { chargeFactors } from "./charge";
 import { AMOUNT_FIELDS } from "./columns";
 import type { Costs, StepCost } from "./cost";
-import { purchases } from "./drivers";
+import { purchases, type Purchase } from "./drivers";
 import { largestFirst } from "./ranking";
 import { productRow, type Material, type RouteRow, type RowNumber, type Step } from "./route";
 
@@ -37,39 +37,61 @@ function findReaches({ step, reactants }: StepCost): Map<RouteRow, Partial<Recor
   return reaches;
 }
 
-/** Records an input, given the change in the route's cost when the input is multiplied by `scale`. */
-type AddSwing = (
-  step: Step | undefined,
-  material: Material,
-  field: Swing["field"],
-  value: number,
-  change: (scale: number) => number,
-) => void;
+/** The change in the route's cost when an amount is multiplied by `scale`. */
+function amountChange({ demand, materialCost }: StepCost, reach: Reach, scale: number): number {
+  const moved = reach.rising * (scale - 1) + reach.falling * (1 / scale - 1);
+  const dilution = scale ** -reach.productPower;
+  return demand * (moved * dilution + materialCost * (dilution - 1));
+}
 
-function addAmounts(stepCost: StepCost, add: AddSwing): void {
-  const { step, demand, materialCost } = stepCost;
-  findReaches(stepCost).forEach((reaches, { material, inputs }) => {
+function addAmounts(swings: Swing[], stepCost: StepCost, cost: number, fraction: number): void {
+  const { step } = stepCost;
+  for (const [{ material, inputs }, reaches] of findReaches(stepCost)) {
     for (const field of AMOUNT_FIELDS) {
       const [reach, value] = [reaches[field], inputs[field]?.value];
       if (!reach || value === undefined) continue;
-      add(step, material, field, value, (scale) => {
-        const moved = reach.rising * (scale - 1) + reach.falling * (1 / scale - 1);
-        const dilution = scale ** -reach.productPower;
-        return demand * (moved * dilution + materialCost * (dilution - 1));
-      });
+      const low = cost + amountChange(stepCost, reach, 1 - fraction);
+      const high = cost + amountChange(stepCost, reach, 1 + fraction);
+      swings.push({ step, material, field, value, low, high });
     }
+  }
+}
+
+function addRecycleAndOpex(swings: Swing[], stepCost: StepCost, cost: number, fraction: number): void {
+  const { step, reactants, demand, productCharge, opex } = stepCost;
+  for (const { row, charge, price } of reactants) {
+    const value = row.inputs.Recycle?.value;
+    if (!value) continue;
+    const unrecycled = (demand * charge * price) / productCharge;
+    const low = cost + unrecycled * value * fraction;
+    const high = cost - unrecycled * Math.min(value * fraction, 1 - value);
+    swings.push({ step, material: row.material, field: "Recycle", value, low, high });
+  }
+  if (opex === 0) return;
+  const moved = demand * opex * fraction;
+  swings.push({
+    step,
+    material: productRow(step).material,
+    field: "OPEX",
+    value: opex,
+    low: cost - moved,
+    high: cost + moved,
   });
 }
 
-function addRecycleAndOpex({ step, reactants, demand, productCharge, opex }: StepCost, add: AddSwing): void {
-  for (const { row, charge, price } of reactants) {
-    const value = row.inputs.Recycle?.value;
-    const unrecycled = (demand * charge * price) / productCharge;
-    if (value)
-      add(step, row.material, "Recycle", value, (scale) => unrecycled * (value - Math.min(1, value * scale)));
-  }
-  if (opex > 0) add(step, productRow(step).material, "OPEX", opex, (scale) => demand * opex * (scale - 1));
+function priceSwing({ material, cost: spent }: Purchase, cost: number, fraction: number): Swing {
+  const value = material.inputs["$/kg"]?.value ?? 0;
+  return {
+    step: undefined,
+    material,
+    field: "$/kg",
+    value,
+    low: cost - spent * fraction,
+    high: cost + spent * fraction,
+  };
 }
+
+const width = ({ low, high }: Swing) => Math.abs(high - low);
 
 /**
  * Exact, in linear time. An input of a step changes only that step's cost per kg, and the route's
@@ -77,22 +99,10 @@ function addRecycleAndOpex({ step, reactants, demand, productCharge, opex }: Ste
  */
 export function sensitivity(costs: Costs, fraction: number): Swing[] {
   const swings: Swing[] = [];
-  const add: AddSwing = (step, material, field, value, change) => {
-    swings.push({
-      step,
-      material,
-      field,
-      value,
-      low: costs.cost + change(1 - fraction),
-      high: costs.cost + change(1 + fraction),
-    });
-  };
   for (const step of costs.steps) {
-    addAmounts(step, add);
-    addRecycleAndOpex(step, add);
+    addAmounts(swings, step, costs.cost, fraction);
+    addRecycleAndOpex(swings, step, costs.cost, fraction);
   }
-  for (const { material, cost } of purchases(costs)) {
-    add(undefined, material, "$/kg", material.inputs["$/kg"]?.value ?? 0, (scale) => cost * (scale - 1));
-  }
-  return largestFirst(swings, ({ low, high }) => Math.abs(high - low));
+  for (const purchase of purchases(costs)) swings.push(priceSwing(purchase, costs.cost, fraction));
+  return largestFirst(swings, width);
 }

@@ -7,39 +7,37 @@ function hashOf(name: string): number {
 }
 
 /**
- * Items by name, in a hash table of fixed size. A Map revisits all its keys each time it grows, and reads a
- * key for each collision: with tens of thousands of names, those cache misses double its time for each.
+ * A table's rows by name, in a hash table of fixed size that holds no objects. A Map revisits all its keys each
+ * time it grows, and the garbage collector copies them, so that each of 50,000 names costs more than each of 5,000.
  */
-export class NameIndex<Item extends { name: string }> {
-  /** In the order added. */
-  readonly items: Item[] = [];
-  /** Pairs of a hash and the item's place, counted from 1; 0 for a free slot. */
+export class NameIndex {
+  /** Pairs of a hash and a row, counted from 1; 0 for a free slot. */
   private readonly slots: Int32Array;
 
-  constructor(mostItems: number) {
-    this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * mostItems + 2)));
+  constructor(
+    rows: number,
+    private readonly nameAt: (row: number) => string,
+  ) {
+    this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * rows + 2)));
   }
 
-  get(name: string): Item | undefined {
-    const place = this.slots[this.slotOf(name, hashOf(name)) + 1];
-    return place > 0 ? this.items[place - 1] : undefined;
+  /** The first row added with this name, or -1. */
+  rowOf(name: string): number {
+    return this.slots[this.slotOf(name, hashOf(name)) + 1] - 1;
   }
 
-  /** False where an item has this name already. */
-  add(item: Item): boolean {
-    const hash = hashOf(item.name);
-    const slot = this.slotOf(item.name, hash);
-    if (this.slots[slot + 1] > 0) return false;
+  add(name: string, row: number): void {
+    const hash = hashOf(name);
+    const slot = this.slotOf(name, hash);
     this.slots[slot] = hash;
-    this.slots[slot + 1] = this.items.push(item);
-    return true;
+    this.slots[slot + 1] ||= row + 1;
   }
 
   private slotOf(name: string, hash: number): number {
-    const { slots, items } = this;
+    const { slots } = this;
     const mask = slots.length - 1;
     let slot = ((hash ^ (hash >>> 15)) << 1) & mask;
-    while (slots[slot + 1] > 0 && (slots[slot] !== hash || items[slots[slot + 1] - 1].name !== name))
+    while (slots[slot + 1] > 0 && (slots[slot] !== hash || this.nameAt(slots[slot + 1] - 1) !== name))
       slot = (slot + 2) & mask;
     return slot;
   }

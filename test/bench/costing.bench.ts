@@ -69,7 +69,7 @@ async function scaling(name: string, work, generate, size: number, copies = 1) {
   );
 }
 
-/** A result drops the materials that it does not use, so the index of them all is kept beside it. */
+/** A result drops the index of all materials, so one is kept beside it. */
 const withCatalogue = (work) => (input) => [
   work(input),
   new Materials(openMaterials(input.materials, []), []),

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { NameIndex } from "../../src/table/name-index";
 
-test("it keeps the first item of each name, as a Map would, even when full", () => {
+test("it finds the first row of each name, even when full", () => {
   // The first two names have the same hash.
   const names = fc.array(
     fc.oneof(
@@ -10,12 +10,9 @@ test("it keeps the first item of each name, as a Map would, even when full", () 
     ),
   );
   const property = fc.property(names, names, (added, asked) => {
-    const [index, map] = [new NameIndex(added.length), new Map()];
-    added.forEach((name, place) => {
-      expect(index.add({ name, place })).toBe(!map.has(name));
-      if (!map.has(name)) map.set(name, { name, place });
-    });
-    for (const name of [...added, ...asked]) expect(index.get(name)).toEqual(map.get(name));
+    const index = new NameIndex(added.length, (row) => added[row]);
+    added.forEach((name, row) => index.add(name, row));
+    for (const name of [...added, ...asked]) expect(index.rowOf(name)).toBe(added.indexOf(name));
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
