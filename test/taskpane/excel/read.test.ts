@@ -60,9 +60,9 @@ describeWith("chromium")("readSheets", () => {
       name,
       rows: table(rows, 10, (row) => (row === 0 ? name : row)),
     });
-    const book = await open([headed("Log", 5100), headed("Materials", 5100), headed("Small", 200)]);
+    const book = await open([headed("Log", 8100), headed("Materials", 8100), headed("Small", 300)]);
     const { sheets } = await book.act("readWanting", "Materials");
-    expect(sheets.map(({ rows }) => rows.length)).toEqual([100, 5100, 200]);
+    expect(sheets.map(({ rows }) => rows.length)).toEqual([200, 8100, 300]);
   });
 
   test("refuses when a row is inserted mid-read, in edit mode, and when any sync fails", async () => {
