@@ -49,7 +49,7 @@ export class StepReader {
       if (field !== ignored) {
         if (isFault(read)) this.report("error", listedRow, field, read);
         else inputs[field] = read;
-      } else if (isFault(read) || read.value !== 0) {
+      } else if (isFault(read) || read !== 0) {
         this.report("warning", listedRow, field, {
           cause: `${subjectOf(field, name)} is ignored: it is ${isProduct ? "" : "not "}the product of ${stepName(this.step)}.`,
           mend: isProduct ? "Clear it." : "Move it to the step's last row.",
@@ -94,7 +94,7 @@ export class StepReader {
   }
 
   private checkNotZero(row: ListedRow, role: string, field = row.basis): void {
-    if (field === undefined || row.inputs[field]?.value !== 0) return;
+    if (field === undefined || row.inputs[field] !== 0) return;
     this.report("error", row, field, {
       cause: `${subjectOf(field, row.name)} is 0, but it is ${role} of ${stepName(this.step)}.`,
       mend: "Type an amount above 0.",

@@ -1,4 +1,4 @@
-import { isFault, type Fault, type Input, type Table } from "../table/table";
+import type { Fault, Table } from "../table/table";
 import type { MaterialNumber, RowNumber } from "./route";
 
 export type NumberField = MaterialNumber | RowNumber;
@@ -40,8 +40,8 @@ export function readBounded<Field extends string>(
   row: number,
   field: Field & NumberField,
   compound: string,
-): Input | Fault | undefined {
+): number | Fault | undefined {
   if (table.isBlank(row, field)) return undefined;
-  const read = table.number(row, field, subjectOf(field, compound));
-  return read === undefined || isFault(read) ? read : (boundsFault(field, read.value, compound) ?? read);
+  const read = table.number(row, field, () => subjectOf(field, compound));
+  return typeof read === "number" ? (boundsFault(field, read, compound) ?? read) : read;
 }

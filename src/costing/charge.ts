@@ -47,7 +47,7 @@ export function isMaterialField(field: string): field is "MW" | "Density" | "Ass
 }
 
 export function factorValue({ row, field }: Pick<Factor, "row" | "field">): number {
-  return (isMaterialField(field) ? row.material.inputs[field] : row.inputs[field])?.value ?? NaN;
+  return (isMaterialField(field) ? row.material.inputs[field] : row.inputs[field]) ?? NaN;
 }
 
 export function multiply(factors: Factor[]): number {

@@ -50,8 +50,8 @@ export function costRoute(route: Route, { recycling = true } = {}): Costs {
     const reactants = reactantRows(step).map((row): RowCost => {
       const source = makers[row.material.row];
       const charge = multiply(chargeFactors(step, row));
-      const lost = 1 - ((recycling && row.inputs.Recycle?.value) || 0);
-      const price = source ? source.materialCost + source.opex : (row.material.inputs["$/kg"]?.value ?? NaN);
+      const lost = 1 - ((recycling && row.inputs.Recycle) || 0);
+      const price = source ? source.materialCost + source.opex : (row.material.inputs["$/kg"] ?? NaN);
       return { row, charge, source, price, kilogramsInStep: (charge * lost) / productCharge, kilograms: 0 };
     });
     const cost: StepCost = {
@@ -59,7 +59,7 @@ export function costRoute(route: Route, { recycling = true } = {}): Costs {
       reactants,
       productCharge,
       materialCost: sum(reactants, (each) => each.kilogramsInStep * each.price),
-      opex: product.inputs.OPEX?.value ?? 0,
+      opex: product.inputs.OPEX ?? 0,
       pmi: sum(reactants, (each) => each.kilogramsInStep),
       demand: 0,
     };

@@ -29,7 +29,7 @@ export function purchases(costs: Costs, size = 1): Purchase[] {
     }
   }
   for (const total of totals) {
-    const density = total.material.inputs.Density?.value;
+    const density = total.material.inputs.Density;
     if (density) total.litres = total.kilograms / density;
   }
   return largestFirst(totals, ({ cost }) => cost);

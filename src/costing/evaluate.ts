@@ -55,7 +55,7 @@ function checkCosts(costs: Costs, problems: Problem[]): void {
     // A rearrangement at 100% gives just what went in, so allow for rounding.
     if (productCharge <= charged * (1 + 1e-9)) continue;
     const { row, basis, material, inputs } = productRow(step);
-    const typed = inputs.Equiv?.value ?? 0;
+    const typed = inputs.Equiv ?? 0;
     problems.push(
       table.problem("warning", row, basis, {
         cause: `${stepName(step)} gives more mass of ${material.name} than went in.`,

@@ -113,7 +113,7 @@ export class Materials {
     for (const field of ["MW", "Density", "$/kg", "Assay"] as const) {
       const read = readBounded(table, row, field, name);
       if (isFault(read)) this.addFault(material, field, read);
-      else if (read) material.inputs[field] = read;
+      else if (read !== undefined) material.inputs[field] = read;
     }
     if (material.formula) this.readFormula(material);
     this.readClass(material);
@@ -140,9 +140,9 @@ export class Materials {
         mend,
       });
     }
-    const typed = material.inputs.MW?.value;
+    const typed = material.inputs.MW;
     if (this.table.isBlank(material.row, "MW") && mass > 0) {
-      material.inputs.MW = { value: mass, isLinked: false };
+      material.inputs.MW = mass;
     } else if (typed !== undefined && Math.abs(typed - mass) > MOLAR_MASS_TOLERANCE * mass) {
       this.problems.push(
         this.table.problem("warning", material.row, "MW", {

@@ -54,7 +54,7 @@ export class MaterialChecker {
       if (!(this.roles[material.row] & USED)) return;
       for (const field of ["MW", "Density", "$/kg"] as const) {
         const isReported = faults?.has(field) || (field === "MW" && faults?.has("Formula"));
-        if (!material.inputs[field] && !isReported && this.isNeeded(material, field))
+        if (material.inputs[field] === undefined && !isReported && this.isNeeded(material, field))
           this.reportMissing(material, field);
       }
       if (this.roles[material.row] & MADE) this.dropPurchase(material);
@@ -97,10 +97,10 @@ export class MaterialChecker {
 
   private dropPurchase(material: Material): void {
     for (const field of ["$/kg", "Assay"] as const) {
-      const input = material.inputs[field];
-      if (!input) continue;
+      const value = material.inputs[field];
+      if (value === undefined) continue;
       material.inputs[field] = undefined;
-      if (input.value === (field === "Assay" ? 1 : 0)) continue;
+      if (value === (field === "Assay" ? 1 : 0)) continue;
       this.report(material, field, {
         cause: `${subjectOf(field, material.name)} is ignored, since a step makes it.`,
         mend: "Clear it, or remove that step to buy it instead.",

@@ -1,4 +1,4 @@
-import type { Input, Table } from "../table/table";
+import type { Table } from "../table/table";
 import type { AmountField, MaterialField, RouteField } from "./columns";
 
 export const MATERIAL_CLASSES = ["reagent", "solvent", "water"] as const;
@@ -12,7 +12,7 @@ export interface Material {
   /** Its row in the Materials sheet. */
   row: number;
   /** One that a step makes has no price and no assay here. */
-  inputs: Partial<Record<MaterialNumber, Input>>;
+  inputs: Partial<Record<MaterialNumber, number>>;
   formula: string;
   /** As typed, or water by its name or formula. */
   class?: MaterialClass;
@@ -24,7 +24,7 @@ export interface RouteRow {
   row: number;
   material: Material;
   /** Only those that count: a product has no Recycle, and only a product has OPEX. */
-  inputs: Partial<Record<RowNumber, Input>>;
+  inputs: Partial<Record<RowNumber, number>>;
   /** The amount that it is charged by. */
   basis: AmountField;
   /** The index, in its step, of the row that its Volumes refer to. */
@@ -47,6 +47,10 @@ export interface Route {
   currency: string;
   materialsTable: Table<MaterialField>;
   routeTable: Table<RouteField>;
+}
+
+export function isBought(material: Material): boolean {
+  return material.inputs["$/kg"] !== undefined;
 }
 
 export function productRow(step: Step): RouteRow {

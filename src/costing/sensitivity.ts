@@ -48,7 +48,7 @@ function addAmounts(swings: Swing[], stepCost: StepCost, cost: number, fraction:
   const { step } = stepCost;
   for (const [{ material, inputs }, reaches] of findReaches(stepCost)) {
     for (const field of AMOUNT_FIELDS) {
-      const [reach, value] = [reaches[field], inputs[field]?.value];
+      const [reach, value] = [reaches[field], inputs[field]];
       if (!reach || value === undefined) continue;
       const low = cost + amountChange(stepCost, reach, 1 - fraction);
       const high = cost + amountChange(stepCost, reach, 1 + fraction);
@@ -60,7 +60,7 @@ function addAmounts(swings: Swing[], stepCost: StepCost, cost: number, fraction:
 function addRecycleAndOpex(swings: Swing[], stepCost: StepCost, cost: number, fraction: number): void {
   const { step, reactants, demand, productCharge, opex } = stepCost;
   for (const { row, charge, price } of reactants) {
-    const value = row.inputs.Recycle?.value;
+    const value = row.inputs.Recycle;
     if (!value) continue;
     const unrecycled = (demand * charge * price) / productCharge;
     const low = cost + unrecycled * value * fraction;
@@ -80,7 +80,7 @@ function addRecycleAndOpex(swings: Swing[], stepCost: StepCost, cost: number, fr
 }
 
 function priceSwing({ material, cost: spent }: Purchase, cost: number, fraction: number): Swing {
-  const value = material.inputs["$/kg"]?.value ?? 0;
+  const value = material.inputs["$/kg"] ?? 0;
   return {
     step: undefined,
     material,

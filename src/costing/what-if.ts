@@ -5,6 +5,7 @@ import { chargeFactors, isMaterialField } from "./charge";
 import { feeding } from "./graph";
 import {
   finalProduct,
+  isBought,
   productRow,
   reactantRows,
   stepName,
@@ -37,7 +38,7 @@ export function rowFields(step: Step, row: RouteRow): NumberField[] {
 }
 
 export function leverValue({ row, field }: Lever): number | undefined {
-  return (isMaterialField(field) ? row.material.inputs[field] : row.inputs[field])?.value;
+  return isMaterialField(field) ? row.material.inputs[field] : row.inputs[field];
 }
 
 /** The one input that a compound, a field and perhaps a step name. */
@@ -94,7 +95,7 @@ function checkChange(route: Route, { step, row, field, value }: Change): void {
       mend: "Name another compound.",
     });
   }
-  if (field === "Assay" && !row.material.inputs["$/kg"]) {
+  if (field === "Assay" && !isBought(row.material)) {
     throw new Refusal({
       cause: `A step makes ${name}, so it has no Assay.`,
       mend: "Name a bought material.",
@@ -109,7 +110,7 @@ export function applyChanges(route: Route, changes: Change[]): Route {
   for (const change of changes) {
     checkChange(route, change);
     const { row, field, value } = change;
-    const changed = { [field]: { value, isLinked: false } };
+    const changed = { [field]: value };
     const material = materials.get(row.material) ?? row.material;
     if (isMaterialField(field))
       materials.set(row.material, { ...material, inputs: { ...material.inputs, ...changed } });
@@ -122,7 +123,7 @@ export function applyChanges(route: Route, changes: Change[]): Route {
   });
   const steps = route.steps.map((step) => ({ ...step, rows: step.rows.map(copy) }));
   const makers = new Map(steps.map((step, index) => [productRow(step).material, index]));
-  const madeFor = ({ material }: RouteRow) => (material.inputs["$/kg"] ? [] : (makers.get(material) ?? []));
+  const madeFor = ({ material }: RouteRow) => (isBought(material) ? [] : (makers.get(material) ?? []));
   const isNeeded = feeding(
     steps.length - 1,
     steps.map((step) => reactantRows(step).flatMap(madeFor)),

@@ -86,7 +86,7 @@ class BatchLayout {
   }
 
   private litres(row: RouteRow, mass: Amount): PlannedCell {
-    const density = row.material.inputs.Density?.value;
+    const density = row.material.inputs.Density;
     if (!density) return { value: null };
     return this.scaled({
       formula: `${mass.formula}/${this.table.product([{ row, field: "Density", power: 1 }])}`,
@@ -106,7 +106,7 @@ class BatchLayout {
       if (!table.has("Recycle")) continue;
       const recycle = table.at(row, "Recycle");
       const recovered = this.scaled({ formula: `${formula}*${recycle}`, value: charged.value - kilograms });
-      const value = row.inputs.Recycle ? recovered.value : "";
+      const value = row.inputs.Recycle === undefined ? "" : recovered.value;
       table.put(step, row, "Recovered kg", {
         ...recovered,
         formula: `IF(ISNUMBER(${recycle}),${recovered.formula},"")`,

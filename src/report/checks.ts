@@ -1,5 +1,5 @@
 import { AMOUNT_FIELDS, type MaterialField, type RouteField } from "../costing/columns";
-import { productRow, type Material, type Route, type RouteRow, type Step } from "../costing/route";
+import { isBought, productRow, type Material, type Route, type RouteRow, type Step } from "../costing/route";
 import { absolute } from "../table/address";
 import { isEmpty } from "../table/cell";
 import { literal, plainValue, unchanged } from "./formula-text";
@@ -63,7 +63,8 @@ export function isOptionalLink(
   row: RouteRow,
   field: "Recycle" | "OPEX",
 ): boolean {
-  return links.table.columns.has(field) && row.inputs[field]?.isLinked !== false;
+  const { table } = links;
+  return table.columns.has(field) && (row.inputs[field] === undefined || table.holdsNumber(row.row, field));
 }
 
 function amountChecks(links: TableLinks<RouteField>, step: Step, row: RouteRow): string[] {
@@ -77,11 +78,11 @@ function amountChecks(links: TableLinks<RouteField>, step: Step, row: RouteRow):
     const [reference, cell] = [links.cell(row.row, field), table.raw(row.row, field)];
     if (field === "Relative") return unchanged(reference, cell);
     if (field === optional && isOptionalLink(links, row, field)) {
-      const blank = unchanged(reference, row.inputs[field] ? null : cell);
+      const blank = unchanged(reference, row.inputs[field] === undefined ? cell : null);
       return `IF(ISNUMBER(${reference}),AND(${links.inBounds(reference, field)}),${blank})`;
     }
-    if (!row.inputs[field]?.isLinked) return unchanged(reference, cell);
-    const mayBeZero = row.inputs[field].value === 0 || !(isProduct || row === step.rows[0]);
+    if (!table.holdsNumber(row.row, field)) return unchanged(reference, cell);
+    const mayBeZero = row.inputs[field] === 0 || !(isProduct || row === step.rows[0]);
     return `ISNUMBER(${reference}),${links.inBounds(reference, field, mayBeZero)}`;
   });
 }
@@ -122,11 +123,10 @@ export function materialCheck(
   const cell = (field: MaterialField) => `INDEX(${links.column(field)},${rowCell})`;
   const same = (field: MaterialField) =>
     table.columns.has(field) ? [unchanged(cell(field), table.raw(material.row, field))] : [];
-  const isBought = material.inputs["$/kg"] !== undefined;
-  const tests = [...same("Compound"), ...(isBought ? same("Class") : [])];
+  const tests = [...same("Compound"), ...(isBought(material) ? same("Class") : [])];
   for (const field of ["MW", "Density", "$/kg", "Assay"] as const) {
-    if (field === "$/kg" || field === "Assay" ? !isBought : !needed.has(field)) continue;
-    if (material.inputs[field]?.isLinked)
+    if (field === "$/kg" || field === "Assay" ? !isBought(material) : !needed.has(field)) continue;
+    if (material.inputs[field] !== undefined && table.holdsNumber(material.row, field))
       tests.push(`ISNUMBER(${cell(field)})`, links.inBounds(cell(field), field));
     else tests.push(...same(field), ...(field === "MW" ? same("Formula") : []));
   }

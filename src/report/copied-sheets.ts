@@ -1,6 +1,6 @@
 import { priceHeader, routeName, type Route } from "../costing/route";
 import type { Cell, Sheet } from "../table/cell";
-import { isFault, type Table } from "../table/table";
+import type { Table } from "../table/table";
 import { cellText } from "../table/text";
 import { fittedWidth } from "./columns";
 import { plainValue } from "./formula-text";
@@ -14,8 +14,8 @@ function copied<Field extends string>(table: Table<Field>, name: string): Sheet 
   for (const [field, { index, kind, scale }] of table.columns) {
     if (scale !== 1 || kind === "share") rows[table.headerRow][index] = field;
     for (let row = table.headerRow + 1; kind && row < rows.length; row++) {
-      const read = table.number(row, field, "");
-      if (read && !isFault(read)) rows[row][index] = read.value;
+      const read = table.number(row, field, () => field);
+      if (typeof read === "number") rows[row][index] = read;
     }
   }
   return { name, rows };

@@ -20,7 +20,7 @@ export function writeHeader(grid: Grid, row: number, columns: [string, Look][]):
 }
 
 export function hasUnlinkedInputs({ route }: Costs): boolean {
-  return route.steps.some((step) => step.rows.some((row) => unlinkedInputs(row).length > 0));
+  return route.steps.some((step) => step.rows.some((row) => unlinkedInputs(route, row).length > 0));
 }
 
 export function sheetRemarks(costs: Costs): string[] {

@@ -1,7 +1,7 @@
 import { chargeFactors, isMaterialField, type Factor } from "../costing/charge";
 import { sum, type Costs, type RowCost, type StepCost } from "../costing/cost";
 import { productLine, reactantLine, type ResultLine } from "../costing/cost-table";
-import { productRow, routeName, type Material, type RouteRow } from "../costing/route";
+import { productRow, routeName, type Material, type Route, type RouteRow } from "../costing/route";
 import { Refusal } from "../problem";
 import { Guard, isOptionalLink, materialCheck, routeChecks } from "./checks";
 import { LOOKS, type TableColumn } from "./columns";
@@ -38,10 +38,15 @@ function checkSize({ route, steps }: Costs): void {
 }
 
 /** The inputs of a row that had to be interpreted, and so stand on the sheet as plain values. */
-export function unlinkedInputs({ material, inputs }: RouteRow): string[] {
+export function unlinkedInputs(
+  { materialsTable, routeTable }: Route,
+  { row, material, inputs }: RouteRow,
+): string[] {
   return [
-    ...MATERIAL_INPUTS.filter((field) => material.inputs[field]?.isLinked === false),
-    ...ROW_INPUTS.filter((field) => inputs[field]?.isLinked === false),
+    ...MATERIAL_INPUTS.filter(
+      (field) => material.inputs[field] !== undefined && !materialsTable.holdsNumber(material.row, field),
+    ),
+    ...ROW_INPUTS.filter((field) => inputs[field] !== undefined && !routeTable.holdsNumber(row, field)),
   ];
 }
 
@@ -192,7 +197,7 @@ export class LiveTable {
     for (const name of TEXTS) {
       if (this.shown.includes(name)) this.put(step, row, name, { value: line[name] ?? null });
     }
-    const unlinked = unlinkedInputs(row);
+    const unlinked = unlinkedInputs(this.costs.route, row);
     if (unlinked.length > 0)
       this.put(step, row, "Not linked", { value: unlinked.join(", "), style: STYLES.notLinked });
     this.writeMaterialInputs(step, row);
@@ -210,8 +215,8 @@ export class LiveTable {
       this.materialRows.set(material, this.at(row, "Materials row"));
     }
     for (const field of MATERIAL_INPUTS) {
-      const input = material.inputs[field];
-      if (!input) continue;
+      const value = material.inputs[field];
+      if (value === undefined) continue;
       const formula = this.materialLinks.scaled(
         `INDEX(${this.materialLinks.column(field)},${this.materialRows.get(material)})`,
         field,
@@ -220,7 +225,9 @@ export class LiveTable {
         step,
         row,
         field,
-        input.isLinked ? { formula, value: input.value } : { value: input.value, style: STYLES.notLinked },
+        this.materialLinks.table.holdsNumber(material.row, field)
+          ? { formula, value }
+          : { value, style: STYLES.notLinked },
       );
     }
   }
@@ -228,20 +235,22 @@ export class LiveTable {
   private writeRowInputs(step: StepCost, row: RouteRow): void {
     const optional = row === productRow(step.step) ? "OPEX" : "Recycle";
     for (const field of ROW_INPUTS) {
-      const input = row.inputs[field];
+      const value = row.inputs[field];
       const reference = this.routeLinks.cell(row.row, field);
       const formula = this.routeLinks.scaled(reference, field);
       if (field === optional && isOptionalLink(this.routeLinks, row, field)) {
         this.put(step, row, field, {
           formula: `IF(ISNUMBER(${reference}),${formula},"")`,
-          value: input?.value ?? "",
+          value: value ?? "",
         });
-      } else if (input) {
+      } else if (value !== undefined) {
         this.put(
           step,
           row,
           field,
-          input.isLinked ? { formula, value: input.value } : { value: input.value, style: STYLES.notLinked },
+          this.routeLinks.table.holdsNumber(row.row, field)
+            ? { formula, value }
+            : { value, style: STYLES.notLinked },
         );
       }
     }

@@ -14,13 +14,6 @@ export interface Column {
   scale: number;
 }
 
-/** A number read from a cell, in our units. */
-export interface Input {
-  value: number;
-  /** False where it had to be interpreted, so that a formula cannot take it straight from its cell. */
-  isLinked: boolean;
-}
-
 export type Fault = Pick<Problem, "cause" | "mend">;
 
 const UNSAVED_FORMULA: Fault = {
@@ -78,28 +71,33 @@ export class Table<Field extends string> {
     return { severity, place: { sheet: this.sheet.name, cell }, ...fault };
   }
 
-  /** The number in a cell, undefined for a blank, or why it is none. `subject` starts the message. */
-  number(row: number, field: Field, subject: string): Input | Fault | undefined {
+  /** Whether a formula can take the cell's number as it stands. Text such as `1,5` has to be interpreted. */
+  holdsNumber(row: number, field: Field): boolean {
+    return typeof this.raw(row, field) === "number" && !this.isDoubtfulZero(row, field);
+  }
+
+  /** The number in a cell in our units, undefined for a blank, or why it is none. `subject` starts the message. */
+  number(row: number, field: Field, subject: () => string): number | Fault | undefined {
     const column = this.columns.get(field);
     if (!column || this.isBlank(row, field)) return undefined;
     const cell = this.raw(row, field);
-    if (typeof cell === "number") return { value: cell * column.scale, isLinked: true };
-    if (typeof cell === "string") return this.interpret(cellText(cell), column, subject);
+    if (typeof cell === "number") return cell * column.scale;
+    if (typeof cell === "string") return this.interpret(cellText(cell), column, subject());
     if (isMarked(cell) && cell.kind === "unsaved") return UNSAVED_FORMULA;
     if (isMarked(cell) && cell.kind === "date") {
       return {
-        cause: `${subject} is a date (${cellText(cell)}).`,
+        cause: `${subject()} is a date (${cellText(cell)}).`,
         mend: "Set the cell's format to General and type the number again.",
       };
     }
     return {
-      cause: `${subject} is ${cellText(cell)}, not a number.`,
+      cause: `${subject()} is ${cellText(cell)}, not a number.`,
       mend: "Mend the cell, or type a number.",
     };
   }
 
-  private interpret(text: string, column: Column, subject: string): Input | Fault {
-    if (column.kind === "money" && text.toLowerCase() === "free") return { value: 0, isLinked: false };
+  private interpret(text: string, column: Column, subject: string): number | Fault {
+    if (column.kind === "money" && text.toLowerCase() === "free") return 0;
     const read = readNumberText(text);
     const isOtherUnit = column.scale !== 1 && /kg$/i.test(text);
     if (
@@ -121,7 +119,7 @@ export class Table<Field extends string> {
       };
     }
     const value = this.settle(read, column);
-    if (value !== undefined) return { value: value * (read.isPercent ? 1 : column.scale), isLinked: false };
+    if (value !== undefined) return value * (read.isPercent ? 1 : column.scale);
     return {
       cause: `${subject} is the text ${quote(text)}, which could be ${read.readings["."]} or ${read.readings[","]}.`,
       mend: "Type it again as a number, with no thousands separator.",
@@ -156,8 +154,8 @@ export class Table<Field extends string> {
   }
 }
 
-export function isFault(read: Input | Fault | undefined): read is Fault {
-  return read !== undefined && "cause" in read;
+export function isFault(read: number | Fault | undefined): read is Fault {
+  return typeof read === "object";
 }
 
 function isErrorText(text: string): boolean {
