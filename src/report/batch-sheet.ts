@@ -2,13 +2,14 @@ import type { Costs, RowCost, StepCost } from "../costing/cost";
 import { purchases } from "../costing/drivers";
 import { inputRemarks } from "../costing/remarks";
 import { finalProduct, productRow, routeName, type RouteRow } from "../costing/route";
-import { fittedWidth, LOOKS, numberLook, type Look } from "./columns";
+import { fittedWidth, LOOKS, numberLook, writeHeader, type Look } from "./columns";
 import { Grid } from "./grid";
-import { hasUnlinkedInputs, writeHeader, writeStatus } from "./heading";
-import { LiveTable } from "./live-table";
+import { STALE } from "./live/guard";
+import { hasUnlinkedInputs } from "./live/inputs";
+import { writeStatus } from "./live/status";
+import { LiveTable, type Amount } from "./live/table";
 import type { Draft } from "./placement";
 import type { PlannedCell, SheetPlan } from "./plan";
-import { STALE } from "./results-sheet";
 import { blend, COLORS, FORMATS, STYLES } from "./styles";
 
 const SIZE = { row: 3, column: 2 };
@@ -17,11 +18,6 @@ const HEADER_ROW = 6;
 /** A small charge gets more places, so that a gram-scale batch does not show as 0.000. */
 const AMOUNT = numberLook(15, `[<0.1]0.000000;${FORMATS.mass}`);
 const MONEY = numberLook(15, FORMATS.money);
-
-interface Amount {
-  formula: string;
-  value: number;
-}
 
 class BatchLayout {
   private readonly table: LiveTable;
@@ -40,7 +36,7 @@ class BatchLayout {
     private readonly costs: Costs,
     private readonly kilograms: number,
   ) {
-    if (hasUnlinkedInputs(costs)) this.columns.push(["Not linked", LOOKS["Not linked"]]);
+    if (hasUnlinkedInputs(costs.route)) this.columns.push(["Not linked", LOOKS["Not linked"]]);
     this.table = new LiveTable(
       grid,
       costs,
@@ -60,7 +56,7 @@ class BatchLayout {
       columns.length + 2,
       `${STALE}: write the batch again with Chemsheet.`,
     );
-    table.guard.write([...table.checks, `ISNUMBER(${this.size}),${this.size}>0`]);
+    table.writeChecks(`ISNUMBER(${this.size}),${this.size}>0`);
     const names = costs.route.steps.flatMap((step) => step.rows.map((row) => row.material.name));
     const widths = columns.map(([name, { width }]) =>
       name === "Compound" ? fittedWidth(width, names) : width,
@@ -89,7 +85,7 @@ class BatchLayout {
     const density = row.material.inputs.Density;
     if (!density) return { value: null };
     return this.scaled({
-      formula: `${mass.formula}/${this.table.product([{ row, field: "Density", power: 1 }])}`,
+      formula: `${mass.formula}/${this.table.multiply([{ row, field: "Density", power: 1 }])}`,
       value: mass.value / density,
     });
   }
@@ -101,19 +97,19 @@ class BatchLayout {
     for (const { row, charge, kilograms } of step.reactants) {
       const formula = `${table.at(row, "Charge")}/${table.at(product, "Charge")}*${made}`;
       const charged = { formula, value: (charge / step.productCharge) * step.demand };
-      table.put(step, row, "Charge kg", this.scaled(charged));
-      table.put(step, row, "Charge L", this.litres(row, charged));
+      table.put(row, "Charge kg", this.scaled(charged));
+      table.put(row, "Charge L", this.litres(row, charged));
       if (!table.has("Recycle")) continue;
       const recycle = table.at(row, "Recycle");
       const recovered = this.scaled({ formula: `${formula}*${recycle}`, value: charged.value - kilograms });
       const value = row.inputs.Recycle === undefined ? "" : recovered.value;
-      table.put(step, row, "Recovered kg", {
+      table.put(row, "Recovered kg", {
         ...recovered,
         formula: `IF(ISNUMBER(${recycle}),${recovered.formula},"")`,
         value,
       });
     }
-    table.put(step, product, "Product kg", this.scaled({ formula: made, value: step.demand }));
+    table.put(product, "Product kg", this.scaled({ formula: made, value: step.demand }));
   }
 
   /** Gives the cell of the total cost. */

@@ -1,6 +1,7 @@
 import type { ResultColumn } from "../costing/cost-table";
+import type { Grid } from "./grid";
 import type { CellStyle } from "./plan";
-import { FORMATS } from "./styles";
+import { blend, FORMATS, STYLES } from "./styles";
 
 /** A column of the table that the results sheet and the batch sheet share. */
 export type TableColumn = ResultColumn | "Not linked";
@@ -49,8 +50,17 @@ export const LOOKS: Record<TableColumn, Look> = {
 const WIDEST_TEXT = 50;
 
 /** A column's width for these texts, no less than its usual one. */
-export function fittedWidth(usual: number, texts: Iterable<string>): number {
+export function fittedWidth(usual: number, texts: string[]): number {
   let width = usual;
   for (const { length } of texts) width = Math.max(width, Math.min(WIDEST_TEXT, length + 2));
   return width;
+}
+
+export function writeHeader(grid: Grid, row: number, columns: [string, Look][]): void {
+  columns.forEach(([name, { style }], column) => {
+    grid.set(row, column, {
+      value: name || null,
+      style: blend(STYLES.header, { align: style.align, indent: style.indent }),
+    });
+  });
 }

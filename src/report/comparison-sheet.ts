@@ -1,31 +1,36 @@
 import type { Costs } from "../costing/cost";
+import { greenMetrics, type GreenMetrics } from "../costing/green-metrics";
 import { finalProduct, priceHeader } from "../costing/route";
 import { describeProblem, isError } from "../problem";
 import { cellAddress, sheetPrefix } from "../table/address";
-import { fittedWidth, LOOKS, numberLook, type Look } from "./columns";
+import { fittedWidth, LOOKS, numberLook, writeHeader, type Look } from "./columns";
 import { unchanged } from "./formula-text";
 import { Grid } from "./grid";
-import { STATUS_ROW, writeHeader } from "./heading";
-import type { Draft, Placement } from "./placement";
-import type { SheetPlan } from "./plan";
-import { resultsDraft, resultsTitle, STALE, SUMMARY, summaryFigures, type Figure } from "./results-sheet";
+import { STALE } from "./live/guard";
+import { STATUS_ROW } from "./live/status";
+import type { Placement } from "./placement";
+import type { Highlight, SheetPlan } from "./plan";
+import { resultsDraft, resultsTitle, SUMMARY, summaryFigures, type Figure } from "./results-sheet";
 import { blend, COLORS, STYLES } from "./styles";
 import type { RouteEvaluation } from "./workbook";
 
-/** A costed route with the place of its results, or the reason why it has none. */
-type ComparedRoute = { name: string } & ({ costs: Costs; sheet: string; top: number } | { errors: string });
+/** A route with the place of its results. */
+interface CostedRoute {
+  costs: Costs;
+  metrics: GreenMetrics;
+  sheet: string;
+  top: number;
+}
+
+type ComparedRoute = { name: string } & (CostedRoute | { errors: string });
 
 const HEADER_ROW = 4;
 const FIGURES: Figure[] = ["rmc", "cost", "pmi", "steps", "sequence", "yield"];
 const LINE = { lineAbove: COLORS.line };
 
-function writeFigures(
-  grid: Grid,
-  row: number,
-  { costs, sheet, top }: Extract<ComparedRoute, { costs: Costs }>,
-): void {
+function writeFigures(grid: Grid, row: number, { costs, metrics, sheet, top }: CostedRoute): void {
   const link = (at: number, column: number) => sheetPrefix(sheet) + cellAddress({ row: top + at, column });
-  const figures = summaryFigures(costs);
+  const figures = summaryFigures(costs, metrics);
   grid.text(row, 1, finalProduct(costs.route).name, LINE);
   FIGURES.forEach((figure, index) => {
     const { label, value } = figures[figure];
@@ -41,8 +46,7 @@ function writeFigures(
   });
 }
 
-function layOut(routes: ComparedRoute[], top: number): Omit<SheetPlan, "name"> {
-  const grid = new Grid(top);
+function columnsFor(routes: ComparedRoute[]): [string, Look][] {
   const costed = routes.flatMap((route) => ("costs" in route ? route.costs.route : []));
   const unit = costed.length > 0 ? ` (${priceHeader(costed[0])})` : "";
   const headers = [
@@ -53,29 +57,29 @@ function layOut(routes: ComparedRoute[], top: number): Omit<SheetPlan, "name"> {
     "Longest linear sequence",
     "Overall yield %",
   ];
-  const columns: [string, Look][] = [
-    [
-      "Route",
-      {
-        ...LOOKS.Compound,
-        width: fittedWidth(
-          16,
-          routes.map(({ name }) => name),
-        ),
-      },
-    ],
-    [
-      "Product",
-      {
-        ...LOOKS.Compound,
-        width: fittedWidth(
-          16,
-          costed.map((route) => finalProduct(route).name),
-        ),
-      },
-    ],
+  const names = routes.map(({ name }) => name);
+  const products = costed.map((route) => finalProduct(route).name);
+  return [
+    ["Route", { ...LOOKS.Compound, width: fittedWidth(16, names) }],
+    ["Product", { ...LOOKS.Compound, width: fittedWidth(16, products) }],
     ...headers.map((header): [string, Look] => [header, numberLook(15, "General")]),
   ];
+}
+
+function lowestInGreen(grid: Grid, column: number, rows: number): Highlight {
+  const first = grid.address(HEADER_ROW + 1, column);
+  const all = grid.range(HEADER_ROW + 1, column, rows).replace(/\d+/g, "$$$&");
+  return {
+    area: grid.area(HEADER_ROW + 1, column, rows),
+    formula: `AND(ISNUMBER(${first}),${first}=MIN(${all}))`,
+    color: COLORS.good,
+    fill: COLORS.goodFill,
+  };
+}
+
+function layOut(routes: ComparedRoute[], top: number): Omit<SheetPlan, "name"> {
+  const grid = new Grid(top);
+  const columns = columnsFor(routes);
   grid.text(0, 0, "Routes compared, per kg of product", STYLES.title);
   grid.text(
     STATUS_ROW,
@@ -91,19 +95,6 @@ function layOut(routes: ComparedRoute[], top: number): Omit<SheetPlan, "name"> {
     else grid.text(row, 1, `Not costed. ${route.errors}`, { ...LINE, color: COLORS.bad });
     grid.shade(row, columns.length, LINE);
   });
-  const highlights = [2, 3, 4].map((column) => {
-    const [first, all] = [
-      grid.address(HEADER_ROW + 1, column),
-      grid.range(HEADER_ROW + 1, column, routes.length),
-    ];
-    const formula = `AND(ISNUMBER(${first}),${first}=MIN(${all.replace(/\d+/g, "$$$&")}))`;
-    return {
-      area: grid.area(HEADER_ROW + 1, column, routes.length),
-      formula,
-      color: COLORS.good,
-      fill: "#DFF6DD",
-    };
-  });
   return {
     rows: grid.rows,
     columnWidths: grid.columnWidths(columns.map(([, { width }]) => width)),
@@ -111,23 +102,20 @@ function layOut(routes: ComparedRoute[], top: number): Omit<SheetPlan, "name"> {
     frozen: { rows: top + HEADER_ROW + 1, columns: 0 },
     hideGridlines: true,
     printArea: grid.area(0, 0, grid.height, columns.length),
-    highlights,
+    highlights: [2, 3, 4].map((column) => lowestInGreen(grid, column, routes.length)),
   };
-}
-
-function comparisonDraft(routes: ComparedRoute[]): Draft {
-  return { kind: "comparison", source: "all routes", layOut: (top) => layOut(routes, top) };
 }
 
 /** Places the results sheet of every route that has no errors, and the sheet that compares them all. */
 export function placeComparison(placement: Placement, evaluations: RouteEvaluation[]): void {
   const routes = evaluations.map(({ name, costs, problems }): ComparedRoute => {
     if (costs) {
-      const { plan, top } = placement.add(resultsDraft(costs));
-      return { name, costs, sheet: plan.name, top };
+      const metrics = greenMetrics(costs);
+      const { plan, top } = placement.add(resultsDraft(costs, metrics));
+      return { name, costs, metrics, sheet: plan.name, top };
     }
     const [first, ...others] = problems.filter(isError);
     return { name, errors: describeProblem(first) + (others.length > 0 ? ` (${others.length} more.)` : "") };
   });
-  placement.add(comparisonDraft(routes));
+  placement.add({ kind: "comparison", source: "all routes", layOut: (top) => layOut(routes, top) });
 }

@@ -2,10 +2,9 @@ import { openMaterials } from "../costing/tables";
 import { Refusal } from "../problem";
 import { absolute, areaAddress, columnLetters, sheetPrefix, type Area } from "../table/address";
 import { isEmpty, type Sheet } from "../table/cell";
-import { fittedWidth, LOOKS, numberLook, type Look } from "./columns";
+import { fittedWidth, LOOKS, numberLook, writeHeader, type Look } from "./columns";
 import type { Example } from "./examples";
 import { Grid } from "./grid";
-import { writeHeader } from "./heading";
 import type { SheetPlan, SheetWrite } from "./plan";
 import { freeName } from "./sheet-names";
 import { COLORS } from "./styles";
@@ -154,14 +153,7 @@ export function newInputSheets(sheets: Sheet[], example: Example = BLANK): Sheet
       .map((sheet) => sheet.name);
     return { ...plan, name: freeName(taken, name) };
   });
-  const plans = isUsers
-    ? routes
-    : [
-        materialsPlan(
-          example.materials,
-          routes.map(({ name }) => name),
-        ),
-        ...routes,
-      ];
+  const routeNames = routes.map(({ name }) => name);
+  const plans = isUsers ? routes : [materialsPlan(example.materials, routeNames), ...routes];
   return plans.map((plan) => ({ plan, isNew: !named(plan.name), clear: [] }));
 }

@@ -1,6 +1,7 @@
 import type { Area, Position } from "../table/address";
 import { isEmpty, type Sheet } from "../table/cell";
 import type { PlannedCell } from "./plan";
+import { rectangles } from "./rectangles";
 
 /*
  * Each row that we write ends in a hidden tag with a character for every column before it. The tag moves
@@ -32,26 +33,10 @@ export interface Ownership {
   end: number;
 }
 
-/** Joins runs of cells into the rectangles that they form with the runs above. */
-class Rectangles {
-  readonly areas: Area[] = [];
-  private readonly latest = new Map<string, Area>();
-
-  add(row: number, column: number, columns: number): void {
-    const key = `${column} ${columns}`;
-    const above = this.latest.get(key);
-    if (above && above.row + above.rows === row) return void above.rows++;
-    const area = { row, column, rows: 1, columns };
-    this.latest.set(key, area);
-    this.areas.push(area);
-  }
-}
-
 /** Undefined where columns were inserted or deleted, since the tags then point at the wrong cells. */
 export function readOwnership(sheet: Sheet, marker?: Position): Ownership | undefined {
   const users: Position[] = [];
-  const [cells, tags] = [new Rectangles(), new Rectangles()];
-  let end = 0;
+  const masks: string[][] = [];
   for (let row = 0; row < sheet.rows.length; row++) {
     const values = sheet.rows[row] ?? [];
     const tagColumn = values.findIndex((cell) => typeof cell === "string" && cell.startsWith(TAG));
@@ -64,11 +49,10 @@ export function readOwnership(sheet: Sheet, marker?: Position): Ownership | unde
       if (column < mask.length) mask[column] = NOT_OURS;
       if (!isMarker) users.push({ row, column });
     });
-    if (tagColumn < 0) continue;
-    for (const run of mask.join("").matchAll(new RegExp(`[^${NOT_OURS}]+`, "g")))
-      cells.add(row, run.index, run[0].length);
-    tags.add(row, tagColumn, 1);
-    end = row + 1;
+    if (tagColumn >= 0) masks[row] = [...mask, TAG];
   }
-  return { users, ours: [...cells.areas, ...tags.areas], end };
+  const areas = rectangles(masks, (mark) =>
+    mark === NOT_OURS ? undefined : mark === TAG ? "tags" : "cells",
+  );
+  return { users, ours: [...(areas.get("cells") ?? []), ...(areas.get("tags") ?? [])], end: masks.length };
 }

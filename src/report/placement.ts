@@ -14,7 +14,7 @@ export interface Draft {
   layOut(top: number): Omit<SheetPlan, "name">;
 }
 
-export interface Placed extends SheetWrite {
+interface Placed extends SheetWrite {
   top: number;
 }
 

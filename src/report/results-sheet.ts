@@ -1,22 +1,25 @@
 import type { Costs } from "../costing/cost";
 import { resultColumns, resultHeader } from "../costing/cost-table";
 import { greenMetrics, type GreenMetrics } from "../costing/green-metrics";
+import { inputRemarks } from "../costing/remarks";
 import { finalProduct, priceHeader, routeName } from "../costing/route";
-import { fittedWidth, LOOKS, numberLook, type TableColumn } from "./columns";
+import { fittedWidth, LOOKS, numberLook, writeHeader, type TableColumn } from "./columns";
 import { Grid } from "./grid";
-import { hasUnlinkedInputs, sheetRemarks, writeHeader, writeStatus } from "./heading";
-import { fullCost, writeCosts } from "./live-costs";
-import { writeDrivers } from "./live-drivers";
-import { metricFormulas } from "./live-metrics";
-import { LiveTable } from "./live-table";
+import { fullCost, writeCosts } from "./live/costs";
+import { writeDrivers } from "./live/drivers";
+import { STALE } from "./live/guard";
+import { hasUnlinkedInputs } from "./live/inputs";
+import { writeMetricWorkings, type MetricFormulas } from "./live/metrics";
+import { writeStatus } from "./live/status";
+import { LiveTable } from "./live/table";
 import type { Draft } from "./placement";
 import type { SheetPlan } from "./plan";
 import { COLORS, FORMATS, STYLES } from "./styles";
 
-export const STALE = "Cost again";
 const HEADER_ROW = 6;
 const SUMMARY_ROWS = [3, 4, 5];
 const REMARK_COLUMN = 9;
+const EMPTY_NOTES_WIDTH = 15;
 
 /** Where the summary's figures and their labels stand. Users' formulas and the comparison sheet point here. */
 export const SUMMARY = {
@@ -35,7 +38,7 @@ export function resultsTitle({ route }: Costs): string {
 
 export function summaryFigures(
   costs: Costs,
-  metrics = greenMetrics(costs),
+  metrics: GreenMetrics,
 ): Record<Figure, { label: string; value: number }> {
   const unit = priceHeader(costs.route);
   return {
@@ -48,9 +51,12 @@ export function summaryFigures(
   };
 }
 
-type Formulas = ReturnType<typeof metricFormulas>;
+function remarks(costs: Costs): string[] {
+  const unlinked = "Values in yellow italics were read from text or a Formula, and are not linked.";
+  return [...inputRemarks(costs), ...(hasUnlinkedInputs(costs.route) ? [unlinked] : [])];
+}
 
-function writeSummary(table: LiveTable, metrics: GreenMetrics, live: Formulas): void {
+function writeSummary(table: LiveTable, metrics: GreenMetrics, live: MetricFormulas): void {
   const { grid, costs } = table;
   const formulas: Partial<Record<Figure, string>> = {
     rmc: `SUM(${table.range("RM cost/kg prod")})`,
@@ -74,7 +80,7 @@ function writeSummary(table: LiveTable, metrics: GreenMetrics, live: Formulas): 
     grid.set(row, column, { formula, value, style });
   }
   for (const row of SUMMARY_ROWS) grid.shade(row, SUMMARY.yield.column + 1, STYLES.band);
-  sheetRemarks(costs).forEach((remark, index) =>
+  remarks(costs).forEach((remark, index) =>
     grid.text(SUMMARY_ROWS[index], REMARK_COLUMN, remark, STYLES.remark),
   );
 }
@@ -84,7 +90,7 @@ function writeMetrics(
   { grid, guard }: LiveTable,
   top: number,
   metrics: GreenMetrics,
-  live: Formulas,
+  live: MetricFormulas,
 ): number {
   writeHeader(grid, top, [
     ["", LOOKS.Step],
@@ -100,37 +106,26 @@ function writeMetrics(
   return grid.height;
 }
 
-function columnWidth({ route }: Costs, column: TableColumn): number {
-  const rows = () => route.steps.flatMap((step) => step.rows);
-  const { width } = LOOKS[column];
-  if (column === "Compound")
-    return fittedWidth(
-      width,
-      rows().map((row) => row.material.name),
-    );
-  if (column === "Material Notes")
-    return fittedWidth(
-      15,
-      rows().map((row) => row.material.notes),
-    );
-  if (column === "Reaction Notes")
-    return fittedWidth(
-      15,
-      rows().map((row) => row.notes),
-    );
-  if (column === "Step" || column === "Cost step")
-    return fittedWidth(
-      width,
-      route.steps.map(({ label }) => String(label)),
-    );
-  return width;
+function columnWidths({ route }: Costs, columns: TableColumn[]): number[] {
+  const rows = route.steps.flatMap((step) => step.rows);
+  const labels = () => route.steps.map(({ label }) => String(label));
+  const texts: Partial<Record<TableColumn, () => string[]>> = {
+    Step: labels,
+    "Cost step": labels,
+    Compound: () => rows.map((row) => row.material.name),
+    "Material Notes": () => rows.map((row) => row.material.notes),
+    "Reaction Notes": () => rows.map((row) => row.notes),
+  };
+  return columns.map((column) =>
+    fittedWidth(column.endsWith("Notes") ? EMPTY_NOTES_WIDTH : LOOKS[column].width, texts[column]?.() ?? []),
+  );
 }
 
-function layOut(costs: Costs, top: number): Omit<SheetPlan, "name"> {
+function layOut(costs: Costs, metrics: GreenMetrics, top: number): Omit<SheetPlan, "name"> {
   const grid = new Grid(top);
   const columns: TableColumn[] = [
     ...resultColumns(costs),
-    ...(hasUnlinkedInputs(costs) ? (["Not linked"] as const) : []),
+    ...(hasUnlinkedInputs(costs.route) ? (["Not linked"] as const) : []),
   ];
   const table = new LiveTable(grid, costs, HEADER_ROW + 1, columns);
   const header = (column: TableColumn) =>
@@ -142,15 +137,15 @@ function layOut(costs: Costs, top: number): Omit<SheetPlan, "name"> {
   );
   writeCosts(table);
 
-  const [metrics, live] = [greenMetrics(costs), metricFormulas(table)];
+  const live = writeMetricWorkings(table);
   writeSummary(table, metrics, live);
   const highlights = writeStatus(table, columns.length, `${STALE} with Chemsheet.`);
   const below = grid.height + 1;
   const chart = writeDrivers(table, writeMetrics(table, below, metrics, live) + 1, below);
-  table.guard.write(table.checks);
+  table.writeChecks();
   return {
     rows: grid.rows,
-    columnWidths: grid.columnWidths(columns.map((column) => columnWidth(costs, column))),
+    columnWidths: grid.columnWidths(columnWidths(costs, columns)),
     rowHeights: { [top]: 24, [top + HEADER_ROW]: 32 },
     frozen: { rows: top + HEADER_ROW + 1, columns: 2 },
     hideGridlines: true,
@@ -160,6 +155,6 @@ function layOut(costs: Costs, top: number): Omit<SheetPlan, "name"> {
   };
 }
 
-export function resultsDraft(costs: Costs): Draft {
-  return { kind: "results", source: routeName(costs.route), layOut: (top) => layOut(costs, top) };
+export function resultsDraft(costs: Costs, metrics = greenMetrics(costs)): Draft {
+  return { kind: "results", source: routeName(costs.route), layOut: (top) => layOut(costs, metrics, top) };
 }

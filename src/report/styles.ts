@@ -6,6 +6,7 @@ export const COLORS = {
   line: "#9DB8C0",
   quiet: "#5F6B70",
   good: "#1B6E3C",
+  goodFill: "#DFF6DD",
   bad: "#A4262C",
   badFill: "#FDE7E9",
   cautionFill: "#FFF4CE",

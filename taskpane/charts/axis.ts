@@ -6,7 +6,7 @@ export interface AxisOptions {
   includes?: number[];
 }
 
-export interface Axis {
+interface Axis {
   ticks: { value: number; label: string }[];
   /** From 0 at the first tick to 1 at the last. */
   share(value: number): number;

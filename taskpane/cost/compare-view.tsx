@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useEffect, useState } from "react";
+import { memo, useEffect, useState } from "react";
 import { greenMetrics } from "../../src/costing/green-metrics";
 import { finalProduct, priceHeader, routeName } from "../../src/costing/route";
 import { isError, Refusal } from "../../src/problem";
@@ -16,7 +16,8 @@ import { evaluateAll } from "./reading";
 import { writeReports } from "./writing";
 import type { ViewProps } from "./view";
 
-function Figures({ evaluations }: { evaluations: RouteEvaluation[] }) {
+/** Memoised, since the metrics cost each route anew. */
+const Figures = memo(function Figures({ evaluations }: { evaluations: RouteEvaluation[] }) {
   const costed = evaluations.flatMap(({ costs }) => costs ?? []);
   if (costed.length === 0) return null;
   const unit = priceHeader(costed[0].route);
@@ -51,7 +52,7 @@ function Figures({ evaluations }: { evaluations: RouteEvaluation[] }) {
       </Section>
     </>
   );
-}
+});
 
 export function CompareView({ reading, refresh }: ViewProps) {
   const { run, isBusy, outcome } = useAction();

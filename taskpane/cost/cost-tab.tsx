@@ -1,7 +1,6 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { lazy, useCallback, useEffect, useRef, useState } from "react";
 import { isError, Refusal } from "../../src/problem";
-
 import { NO_ROUTE } from "../../src/report/workbook";
 import { Row, Stack } from "../parts/layout";
 import { Notice } from "../parts/notice";
@@ -20,7 +19,7 @@ type View = (typeof VIEWS)[number];
 const COSTED_VIEWS = {
   Summary: SummaryView,
   Drivers: lazy(async () => ({ default: (await import("./drivers-view")).DriversView })),
-  "What if": lazy(async () => ({ default: (await import("./what-if-view")).WhatIfView })),
+  "What if": lazy(async () => ({ default: (await import("./what-if/what-if-view")).WhatIfView })),
   Batch: lazy(async () => ({ default: (await import("./batch-view")).BatchView })),
 };
 const CompareView = lazy(async () => ({ default: (await import("./compare-view")).CompareView }));

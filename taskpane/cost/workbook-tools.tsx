@@ -4,7 +4,6 @@ import { EXAMPLES, type Example, type ExampleName } from "../../src/report/examp
 import { isMaterialsSheet } from "../../src/report/workbook";
 import { listed } from "../../src/table/text";
 import { readSheets } from "../excel/read";
-
 import { Hint, Row, Section } from "../parts/layout";
 import { Picker } from "../parts/picker";
 import { counted } from "../parts/problem-list";

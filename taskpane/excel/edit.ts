@@ -1,7 +1,7 @@
 import type { Position } from "../../src/table/address";
 import { protectedSheet, rangeOf, runInExcel } from "./run";
 
-export interface CellPlace {
+interface CellPlace {
   sheet: string;
   cell: Position;
 }

@@ -1,6 +1,6 @@
 import type { CellStyle, SheetPlan } from "../../src/report/plan";
+import { rectangles } from "../../src/report/rectangles";
 import { areaAddress, type Area } from "../../src/table/address";
-import { rectangles } from "./rectangles";
 import { rangeOf } from "./run";
 import { step, type Step } from "./steps";
 
@@ -31,7 +31,10 @@ function singleRows(area: Area): Area[] {
 }
 
 function* settings<Key extends keyof Styles>(plan: SheetPlan, key: Key) {
-  for (const [value, areas] of rectangles(plan, (cell) => cell.style?.[key] as Styles[Key] | undefined)) {
+  for (const [value, areas] of rectangles(
+    plan.rows,
+    (cell) => cell.style?.[key] as Styles[Key] | undefined,
+  )) {
     const apply = (format: Excel.RangeFormat) => SETTERS[key](format, value);
     // A top edge belongs to a whole rectangle, not to each of its rows.
     for (const area of key === "lineAbove" ? areas.flatMap(singleRows) : areas) yield { area, apply };

@@ -1,9 +1,9 @@
 import { quote, Refusal } from "../../src/problem";
 import type { SheetPlan, SheetWrite } from "../../src/report/plan";
+import { rectangles } from "../../src/report/rectangles";
 import type { Area } from "../../src/table/address";
 import type { Sheet } from "../../src/table/cell";
 import { watchSheets } from "./changes";
-import { rectangles } from "./rectangles";
 import { protectedSheet, protectedWorkbook, rangeOf, runInExcel } from "./run";
 import { sendSteps, step, type Step } from "./steps";
 import { contentSteps, numberFormatSteps, planWidth } from "./write-cells";
@@ -67,7 +67,7 @@ function newGround(plan: SheetPlan, cleared: Area[]): Area[] {
   for (const { row, column, rows, columns } of cleared) {
     for (const flags of isCleared.slice(row, row + rows)) flags.fill(1, column, column + columns);
   }
-  return rectangles(plan, (_, row, column) => isCleared[row][column]).get(0) ?? [];
+  return rectangles(plan.rows, (_, row, column) => isCleared[row][column]).get(0) ?? [];
 }
 
 /** Makes room on an existing sheet. Notes and comments on our cells are the user's, and stay. */

@@ -1,6 +1,6 @@
 import { locate, tools, whyMissing } from "./locate.cjs";
 
-export type ToolName = keyof typeof import("./tools.json");
+type ToolName = keyof typeof import("./tools.json");
 
 export function findTool(name: ToolName): string | undefined {
   return locate(name);

@@ -29,25 +29,14 @@ const hasCells = ({ rows, columns }: Area) => rows > 0 && columns > 0;
 const bottom = ({ row, rows }: Area) => row + rows;
 const right = ({ column, columns }: Area) => column + columns;
 
-export function intersect(a: Area, b: Area): Area {
-  const { max, min } = Math;
-  return between(
-    max(a.row, b.row),
-    max(a.column, b.column),
-    min(bottom(a), bottom(b)),
-    min(right(a), right(b)),
-  );
-}
+type Choose = (a: number, b: number) => number;
 
-export function span(a: Area, b: Area): Area {
-  const { max, min } = Math;
-  return between(
-    min(a.row, b.row),
-    min(a.column, b.column),
-    max(bottom(a), bottom(b)),
-    max(right(a), right(b)),
-  );
-}
+const combine = (start: Choose, end: Choose) => (a: Area, b: Area) =>
+  between(start(a.row, b.row), start(a.column, b.column), end(bottom(a), bottom(b)), end(right(a), right(b)));
+
+export const intersect = combine(Math.max, Math.min);
+/** The least area that holds both. */
+export const span = combine(Math.min, Math.max);
 
 function subtract(area: Area, taken: Area): Area[] {
   const hole = intersect(area, taken);

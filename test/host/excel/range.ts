@@ -167,21 +167,18 @@ export class Range {
   GetLastCell() {
     return this.GetCell(this.area.rows - 1, this.area.columns - 1);
   }
+  // Office.js itself calls the next three, to write a large table some rows at a time.
   GetRow(row: number) {
     return this.at({ row: this.area.row + row, rows: 1 });
   }
   GetBoundingRect(other: Range) {
     return this.at(span(this.area, other.area));
   }
-  /** Office.js calls this before it writes a large table, some rows at a time. */
   _ValidateArraySize(rows: number, columns: number): void {
     if (rows !== this.area.rows || columns !== this.area.columns) throw invalidArgument("the array's size");
   }
   GetEntireRow() {
     return this.at({ column: 0, columns: SHEET_COLUMNS });
-  }
-  GetEntireColumn() {
-    return this.at({ row: 0, rows: SHEET_ROWS });
   }
 
   private spill(): Area | undefined {
@@ -189,9 +186,6 @@ export class Range {
       const { rows, columns } = intersect(area, this.area);
       return rows > 0 && columns > 0;
     });
-  }
-  get HasSpill() {
-    return this.spill() !== undefined;
   }
   GetSpillParentOrNullObject() {
     const spill = this.spill();

@@ -1,5 +1,5 @@
 import type { AddInFunctions } from "../page/custom-functions";
-import { api, book } from "../page/grid";
+import { book } from "../page/grid";
 import type { Settings } from "../settings";
 import { Names } from "./names";
 import type { Range } from "./range";
@@ -11,11 +11,8 @@ export class Workbook {
   readonly Protection = structure;
   readonly Names: Names;
   readonly Application = {
-    CalculationMode: "Automatic",
-    Calculate: () => api.getFormula().executeCalculation(),
-    // The grid never calculates or draws between a batch's writes, so there is nothing to suspend.
+    // The grid never calculates between a batch's writes, so there is nothing to suspend.
     SuspendApiCalculationUntilNextSync() {},
-    SuspendScreenUpdatingUntilNextSync() {},
   };
 
   constructor(functions: AddInFunctions, settings: Settings) {

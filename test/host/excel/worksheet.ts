@@ -81,9 +81,6 @@ export class Worksheet {
     checkSheetName(name, this);
     this.grid.setName(name);
   }
-  get Position() {
-    return this.grid.getIndex();
-  }
 
   get Visibility() {
     return this.grid.isSheetHidden() ? "Hidden" : "Visible";

@@ -90,8 +90,6 @@ export function controlsFor(workbook: Workbook, syncs: Syncs, functions: AddInFu
     select(sheet: string, address: string) {
       rangeAt(sheet, address).Select();
     },
-    addSheet: (name: string) => void workbook.Worksheets.Add(name),
-    renameSheet: (sheet: string, name: string) => void (sheetNamed(sheet).Name = name),
     deleteSheet: (sheet: string) => sheetNamed(sheet).Delete(),
     hideSheet: (sheet: string) => void (sheetNamed(sheet).Visibility = "Hidden"),
     addName: (name: string, formula: string) => void workbook.Names.Add(name, formula),

@@ -1,8 +1,8 @@
-import { productRow, type Route } from "../../src/costing/route";
-import { applyChanges, leverValue, type Change } from "../../src/costing/what-if";
-import { Refusal } from "../../src/problem";
-import type { Table } from "../../src/table/table";
-import type { CellEdit } from "../excel/edit";
+import { productRow, type Route } from "../../../src/costing/route";
+import { applyChanges, leverValue, type Change } from "../../../src/costing/what-if";
+import { Refusal } from "../../../src/problem";
+import type { Table } from "../../../src/table/table";
+import type { CellEdit } from "../../excel/edit";
 
 function edit<Field extends string>(
   table: Table<Field>,

@@ -1,9 +1,9 @@
-import { priceHeader, type Route } from "../../src/costing/route";
-import type { Change } from "../../src/costing/what-if";
-import { figure } from "../../src/report/figures";
-import { Legend } from "../charts/legend";
-import { Plot, type Point } from "../charts/plot";
-import { Hint, Section } from "../parts/layout";
+import { priceHeader, type Route } from "../../../src/costing/route";
+import type { Change } from "../../../src/costing/what-if";
+import { figure } from "../../../src/report/figures";
+import { Legend } from "../../charts/legend";
+import { Plot, type Point } from "../../charts/plot";
+import { Hint, Section } from "../../parts/layout";
 import { costWith, shownValue, type Dial } from "./trials";
 
 /** Each point costs the whole route, so a long route gets fewer. */

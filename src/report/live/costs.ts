@@ -1,16 +1,16 @@
-import type { RowCost, StepCost } from "../costing/cost";
+import type { RowCost, StepCost } from "../../costing/cost";
 import {
   reactantLine,
   routeTotalLine,
   stepTotalLine,
   type ResultColumn,
   type ResultLine,
-} from "../costing/cost-table";
-import { productRow } from "../costing/route";
-import { LOOKS } from "./columns";
-import type { LiveTable } from "./live-table";
-import type { CellStyle } from "./plan";
-import { blend, STYLES } from "./styles";
+} from "../../costing/cost-table";
+import { productRow } from "../../costing/route";
+import { LOOKS } from "../columns";
+import type { CellStyle } from "../plan";
+import { blend, STYLES } from "../styles";
+import type { LiveTable } from "./table";
 
 const STEP_TOTAL: CellStyle = { ...STYLES.band, italic: true };
 
@@ -27,7 +27,7 @@ function writeReactant(table: LiveTable, step: StepCost, reactant: RowCost, rout
   const line = reactantLine(table.costs, step, reactant);
   const at = (name: string) => table.at(row, name);
   const put = (name: ResultColumn, formula: string) =>
-    table.put(step, row, name, { formula, value: line[name] ?? null });
+    table.put(row, name, { formula, value: line[name] ?? null });
   put("RM cost/kg rxn", `${at("kg/kg rxn")}*${at("$/kg")}`);
   put("% RM cost/kg rxn", share(at("RM cost/kg rxn"), table.at(productRow(step.step), "RM cost/kg rxn")));
   if (source) return put("$/kg", fullCost(table, source));
@@ -54,7 +54,7 @@ function writeTotal(
   });
 }
 
-/** Adds the cost columns and the PMI rows . */
+/** Adds the cost columns and the PMI rows. */
 export function writeCosts(table: LiveTable): void {
   const { costs } = table;
   const last = costs.steps[costs.steps.length - 1];
@@ -62,7 +62,7 @@ export function writeCosts(table: LiveTable): void {
   for (const step of costs.steps) {
     const product = productRow(step.step);
     for (const reactant of step.reactants) writeReactant(table, step, reactant, routeCost);
-    table.put(step, product, "RM cost/kg rxn", {
+    table.put(product, "RM cost/kg rxn", {
       formula: `SUM(${table.range("RM cost/kg rxn", step)})`,
       value: step.materialCost,
     });
@@ -70,7 +70,7 @@ export function writeCosts(table: LiveTable): void {
       step === last
         ? { formula: table.guard.protect(fullCost(table, step)), value: costs.cost }
         : { formula: table.at(product, "RM cost/kg rxn"), value: step.materialCost };
-    table.put(step, product, "$/kg", price);
+    table.put(product, "$/kg", price);
     writeTotal(
       table,
       table.row(product) + 1,

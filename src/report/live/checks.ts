@@ -1,9 +1,14 @@
-import { AMOUNT_FIELDS, type MaterialField, type RouteField } from "../costing/columns";
-import { isBought, productRow, type Material, type Route, type RouteRow, type Step } from "../costing/route";
-import { absolute } from "../table/address";
-import { isEmpty } from "../table/cell";
-import { literal, plainValue, unchanged } from "./formula-text";
-import type { Grid } from "./grid";
+import { AMOUNT_FIELDS, type MaterialField, type RouteField } from "../../costing/columns";
+import {
+  isBought,
+  productRow,
+  type Material,
+  type Route,
+  type RouteRow,
+  type Step,
+} from "../../costing/route";
+import { isEmpty } from "../../table/cell";
+import { plainValue, unchanged } from "../formula-text";
 import { TableLinks } from "./links";
 
 /** How the header of a column that would change the numbers starts, should someone add it. */
@@ -131,38 +136,4 @@ export function materialCheck(
     else tests.push(...same(field), ...(field === "MW" ? same("Formula") : []));
   }
   return tests.join(",");
-}
-
-/** A hidden cell that is TRUE while every check holds, and what is shown only then. */
-export class Guard {
-  readonly cell: string;
-  private readonly column: number;
-
-  constructor(private readonly grid: Grid) {
-    this.column = grid.addWorking();
-    this.cell = absolute(grid.address(0, this.column));
-  }
-
-  /** `formula` while the checks hold, else `otherwise`. */
-  protect(formula: string, otherwise = ""): string {
-    return `IF(${this.cell},${formula},${literal(otherwise)})`;
-  }
-
-  /**
-   * Call this last. Every row of the block gets a check, padded with ones, so that a row
-   * which is deleted, or which a failed write never reached, fails the count too.
-   */
-  write(checks: string[]): void {
-    const { grid } = this;
-    const rows = grid.height;
-    const columns = Math.ceil(checks.length / rows);
-    const first = grid.addWorking(columns);
-    for (let index = 0; index < rows * columns; index++) {
-      const formula = index < checks.length ? `IF(AND(${checks[index]}),1,0)` : undefined;
-      grid.set(index % rows, first + Math.floor(index / rows), { value: 1, formula });
-    }
-    const formula = `IFERROR(COUNTIF(${grid.range(0, first, rows, columns)},1)=${rows * columns},FALSE)`;
-    grid.set(0, this.column, { value: true, formula });
-    grid.fillWorkings();
-  }
 }

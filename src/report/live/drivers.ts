@@ -1,11 +1,10 @@
-import type { RowCost, StepCost } from "../costing/cost";
-import { purchases } from "../costing/drivers";
-import { priceHeader } from "../costing/route";
-import { LOOKS } from "./columns";
-import { writeHeader } from "./heading";
-import type { LiveTable } from "./live-table";
-import type { BarChart } from "./plan";
-import { COLORS, FORMATS } from "./styles";
+import type { RowCost } from "../../costing/cost";
+import { purchases } from "../../costing/drivers";
+import { priceHeader } from "../../costing/route";
+import { LOOKS, writeHeader } from "../columns";
+import type { BarChart } from "../plan";
+import { COLORS, FORMATS } from "../styles";
+import type { LiveTable } from "./table";
 
 const MOST_DRIVERS = 8;
 const CHART_COLUMN = 4;
@@ -14,19 +13,15 @@ const CHART_SIZE = { rows: 22, columns: 10 };
 /** Lists the dearest materials from `top` down, ranked by formulas so that the order follows the prices. */
 export function writeDrivers(table: LiveTable, top: number, chartTop: number): BarChart {
   const { grid, costs, guard } = table;
-  const stepOf = new Map(
-    costs.steps.flatMap((step) => step.reactants.map((reactant) => [reactant, step] as const)),
-  );
   const ranked = purchases(costs).map(({ material, cost }, index) => {
-    const use = table.lastUse.get(material) as RowCost;
-    const [step, { row }] = [stepOf.get(use) as StepCost, use];
-    table.put(step, row, "Material cost", {
+    const { row } = table.lastUse.get(material) as RowCost;
+    table.put(row, "Material cost", {
       formula: `${table.at(row, "Running kg")}*${table.at(row, "$/kg")}`,
       value: cost,
     });
     // A nudge far below a cent parts equal costs, so that each rank finds its own row.
     const nudge = 1 - (index + 1) * 1e-12;
-    table.put(step, row, "Rank", {
+    table.put(row, "Rank", {
       formula: `(${table.at(row, "Material cost")}+1E-9)*${nudge}`,
       value: (cost + 1e-9) * nudge,
     });

@@ -1,5 +1,5 @@
-import { multiply, referenceEquivalents } from "../../src/costing/charge";
-import { costRoute, type Costs } from "../../src/costing/cost";
+import { multiply, referenceEquivalents } from "../../../src/costing/charge";
+import { costRoute, type Costs } from "../../../src/costing/cost";
 import {
   finalProduct,
   priceHeader,
@@ -7,11 +7,11 @@ import {
   stepName,
   type Route,
   type Step,
-} from "../../src/costing/route";
-import { applyChanges, leverValue, rowFields, type Change, type Lever } from "../../src/costing/what-if";
-import { Refusal } from "../../src/problem";
-import { typedNumber } from "../parts/typed-number";
-import { inputName } from "./input-names";
+} from "../../../src/costing/route";
+import { applyChanges, leverValue, rowFields, type Change, type Lever } from "../../../src/costing/what-if";
+import { Refusal } from "../../../src/problem";
+import { typedNumber } from "../../parts/typed-number";
+import { inputName } from "../input-names";
 
 /** An input as the what-if view offers it. */
 export interface Dial extends Lever {

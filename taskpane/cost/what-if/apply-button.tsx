@@ -1,17 +1,17 @@
 import { Button } from "@fluentui/react-components";
 import { useState } from "react";
-import type { Route } from "../../src/costing/route";
-import type { Change } from "../../src/costing/what-if";
-import { describePlace, quote, Refusal } from "../../src/problem";
-import { listed } from "../../src/table/text";
-import { checkUnchanged } from "../excel/changes";
-import { editCells, readCells, type CellContents } from "../excel/edit";
-import { Question } from "../parts/notice";
-import { counted } from "../parts/problem-list";
-import type { Action } from "../parts/use-action";
-import { editsFor } from "./apply";
+import type { Route } from "../../../src/costing/route";
+import type { Change } from "../../../src/costing/what-if";
+import { describePlace, quote, Refusal } from "../../../src/problem";
+import { listed } from "../../../src/table/text";
+import { checkUnchanged } from "../../excel/changes";
+import { editCells, readCells, type CellContents } from "../../excel/edit";
+import { Question } from "../../parts/notice";
+import { counted } from "../../parts/problem-list";
+import type { Action } from "../../parts/use-action";
+import { editsFor } from "./edits";
 import { costWith } from "./trials";
-import type { ViewProps } from "./view";
+import type { ViewProps } from "../view";
 
 interface ApplyButtonProps extends Pick<ViewProps, "refresh"> {
   route: Route;

@@ -1,20 +1,22 @@
-import { referenceEquivalents } from "../costing/charge";
-import { boughtRows, type RowCost, type StepCost } from "../costing/cost";
-import { linearSequences, moles, type GreenMetrics, type Sequence } from "../costing/green-metrics";
-import { MATERIAL_CLASSES, productRow, rowClass, type RouteRow } from "../costing/route";
-import type { LiveTable } from "./live-table";
+import { referenceEquivalents } from "../../costing/charge";
+import { boughtRows, type RowCost } from "../../costing/cost";
+import { linearSequences, moles, type GreenMetrics, type Sequence } from "../../costing/green-metrics";
+import { MATERIAL_CLASSES, productRow, rowClass, type RouteRow } from "../../costing/route";
+import type { LiveTable } from "./table";
+
+export type MetricFormulas = Partial<Record<keyof GreenMetrics, string>>;
 
 function molesFormula(table: LiveTable, row: RouteRow): string {
-  return `${table.at(row, "Charge")}/${table.product([{ row, field: "MW", power: 1 }])}`;
+  return `${table.at(row, "Charge")}/${table.multiply([{ row, field: "MW", power: 1 }])}`;
 }
 
 /** Adds up the portions of an intermediate, as a running total that keeps each formula short. */
-function writePortions(table: LiveTable, step: StepCost, portions: RowCost[]) {
+function writePortions(table: LiveTable, portions: RowCost[]) {
   let total = { cell: "", value: 0 };
   for (const portion of portions) {
     const formula = molesFormula(table, portion.row) + (total.cell && `+${total.cell}`);
     total = { cell: table.at(portion.row, "Moles carried"), value: total.value + moles(portion) };
-    table.put(step, portion.row, "Moles carried", { formula, value: total.value });
+    table.put(portion.row, "Moles carried", { formula, value: total.value });
   }
   return total;
 }
@@ -27,16 +29,16 @@ function writeYields(table: LiveTable): string {
     // A running minimum, since MIN takes only 255 arguments.
     let lowest = { cell: "", value: Infinity };
     for (const [source, portions] of sequence.carried) {
-      const total = writePortions(table, step, portions);
+      const total = writePortions(table, portions);
       const chain = `${table.at(productRow(source.step), "Yield")}/${total.cell}`;
       const formula = lowest.cell ? `MIN(${lowest.cell},${chain})` : chain;
       const value = Math.min(lowest.value, (sequences.get(source) as Sequence).yield / total.value);
-      table.put(step, portions[0].row, "Yield", { formula, value });
+      table.put(portions[0].row, "Yield", { formula, value });
       lowest = { cell: table.at(portions[0].row, "Yield"), value };
     }
     const product = productRow(step.step);
-    const carried = lowest.cell ? `*${lowest.cell}` : `/${table.product(referenceEquivalents(step.step))}`;
-    table.put(step, product, "Yield", {
+    const carried = lowest.cell ? `*${lowest.cell}` : `/${table.multiply(referenceEquivalents(step.step))}`;
+    table.put(product, "Yield", {
       formula: molesFormula(table, product) + carried,
       value: sequence.yield,
     });
@@ -46,9 +48,9 @@ function writeYields(table: LiveTable): string {
 }
 
 /** Adds the workings for the green metrics, and gives a formula for each that is not a plain count. */
-export function metricFormulas(table: LiveTable): Partial<Record<keyof GreenMetrics, string>> {
+export function writeMetricWorkings(table: LiveTable): MetricFormulas {
   for (const step of table.costs.steps) {
-    for (const { row } of boughtRows(step)) table.put(step, row, "Counted as", { value: rowClass(row) });
+    for (const { row } of boughtRows(step)) table.put(row, "Counted as", { value: rowClass(row) });
   }
   table.writeDemands("kg without recycling", ({ row, charge }, step) => ({
     formula: `${table.at(row, "Charge")}/${table.at(productRow(step.step), "Charge")}`,

@@ -1,19 +1,19 @@
 import { Button, Slider, tokens } from "@fluentui/react-components";
 import { useState } from "react";
-import { percent, type Costs } from "../../src/costing/cost";
-import { priceHeader, productRow, stepName } from "../../src/costing/route";
-import { figure } from "../../src/report/figures";
-import { DataTable } from "../parts/data-table";
-import { Hint, Row, Stack } from "../parts/layout";
-import { NumberField } from "../parts/number-field";
-import { Picker } from "../parts/picker";
-import { OutcomeView } from "../parts/problem-list";
-import { useAction } from "../parts/use-action";
+import { percent, type Costs } from "../../../src/costing/cost";
+import { priceHeader, productRow, stepName } from "../../../src/costing/route";
+import { figure } from "../../../src/report/figures";
+import { DataTable } from "../../parts/data-table";
+import { Hint, Row, Stack } from "../../parts/layout";
+import { NumberField } from "../../parts/number-field";
+import { Picker } from "../../parts/picker";
+import { OutcomeView } from "../../parts/problem-list";
+import { useAction } from "../../parts/use-action";
 import { ApplyButton } from "./apply-button";
 import { ScanCurve } from "./scan-curve";
 import { costWith, isPurchase, readTrial, shownValue, stepDials, type Dial, type Trial } from "./trials";
-import { signedFigure } from "./signed-figure";
-import type { CostedViewProps } from "./view";
+import { signedFigure } from "../signed-figure";
+import type { CostedViewProps } from "../view";
 
 const SLIDER_STOPS = 100;
 

@@ -1,15 +1,15 @@
-import type { PlannedCell, SheetPlan } from "../../src/report/plan";
-import type { Area } from "../../src/table/address";
+import type { Area } from "../table/address";
 
-/** For each value that `pick` gives, rectangles that cover exactly the planned cells with that value. */
-export function rectangles<Value>(
-  plan: SheetPlan,
-  pick: (cell: PlannedCell, row: number, column: number) => Value | undefined,
+/** For each value that `pick` gives, rectangles that cover exactly the cells with that value, from the top down. */
+export function rectangles<Cell, Value>(
+  rows: ((Cell | undefined)[] | undefined)[],
+  pick: (cell: Cell, row: number, column: number) => Value | undefined,
 ): Map<Value, Area[]> {
   const found = new Map<Value, Area[]>();
   const latestByColumn = new Map<number, { value: Value; area: Area }>();
-  plan.rows.forEach((cells = [], row) => {
-    const valueAt = (column: number) => cells[column] && pick(cells[column], row, column);
+  rows.forEach((cells = [], row) => {
+    const valueAt = (column: number) =>
+      cells[column] === undefined ? undefined : pick(cells[column], row, column);
     for (let column = 0, columns; column < cells.length; column += columns) {
       const value = valueAt(column);
       columns = 1;

@@ -1,0 +1,178 @@
+import { chargeFactors, type Factor } from "../../costing/charge";
+import { sum, type Costs, type RowCost, type StepCost } from "../../costing/cost";
+import { productLine, reactantLine, type ResultLine } from "../../costing/cost-table";
+import { productRow, routeName, type Material, type RouteRow } from "../../costing/route";
+import { Refusal } from "../../problem";
+import { LOOKS, type TableColumn } from "../columns";
+import type { Grid } from "../grid";
+import type { CellStyle, PlannedCell } from "../plan";
+import { blend, COLORS } from "../styles";
+import { Guard } from "./guard";
+import { LiveInputs } from "./inputs";
+
+const TEXTS = [
+  "Step",
+  "Compound",
+  "Cost step",
+  "Material Notes",
+  "Reaction Notes",
+  "Relative",
+  "Formula",
+  "Class",
+] as const;
+const PRODUCT_STYLE: CellStyle = { bold: true, lineAbove: COLORS.line };
+
+/** A formula with its present result. */
+export interface Amount {
+  formula: string;
+  value: number;
+}
+
+/** Each row takes some twenty formulas. */
+const MOST_SHEET_ROWS = 100_000;
+
+function checkSize({ route, steps }: Costs): void {
+  const rows = sum(steps, ({ step }) => step.rows.length + 1);
+  if (rows <= MOST_SHEET_ROWS) return;
+  throw new Refusal({
+    place: { sheet: routeName(route) },
+    cause: `The sheet would have ${rows} rows of formulas, and the most is ${MOST_SHEET_ROWS}.`,
+    mend: "Cost an intermediate, or use COSTTABLE for the values.",
+  });
+}
+
+/**
+ * The route as formulas over the input sheets, a row for each of its rows and a spare one after each step.
+ * It works out masses only. A column that is not shown is added to the hidden workings when first used.
+ */
+export class LiveTable {
+  readonly guard: Guard;
+  /** Each material's last row as a reactant, where "Running kg" holds its total over the route. */
+  readonly lastUse = new Map<Material, RowCost>();
+  readonly rowCount: number;
+  private readonly rowOf = new Map<RouteRow, number>();
+  private readonly columns: Map<string, number>;
+  private readonly products = new Set<RouteRow>();
+  private readonly inputs: LiveInputs;
+
+  constructor(
+    readonly grid: Grid,
+    readonly costs: Costs,
+    readonly firstRow: number,
+    readonly shown: readonly string[],
+  ) {
+    checkSize(costs);
+    this.guard = new Guard(grid);
+    this.columns = new Map(shown.map((name, index) => [name, index]));
+    this.inputs = new LiveInputs(costs.route, (row, name) => this.at(row, name));
+    let next = firstRow;
+    for (const { step } of costs.steps) {
+      for (const row of step.rows) this.rowOf.set(row, next++);
+      this.products.add(productRow(step));
+      next++;
+    }
+    this.rowCount = next - firstRow;
+
+    for (const step of costs.steps) this.writeStep(step);
+    this.writeDemands("kg", (reactant) => ({
+      formula: this.at(reactant.row, "kg/kg rxn"),
+      value: reactant.kilogramsInStep,
+    }));
+  }
+
+  /** Call this last: it covers the rows and the inputs that are in use by then. */
+  writeChecks(...others: string[]): void {
+    this.guard.write([...this.inputs.checks(), ...others]);
+  }
+
+  row(row: RouteRow): number {
+    return this.rowOf.get(row) as number;
+  }
+
+  at(row: RouteRow, name: string): string {
+    return this.grid.address(this.row(row), this.column(name));
+  }
+
+  /** A column over the whole table, or over one step's reactants. */
+  range(name: string, step?: StepCost): string {
+    if (!step) return this.grid.range(this.firstRow, this.column(name), this.rowCount);
+    return this.grid.range(this.row(step.step.rows[0]), this.column(name), step.reactants.length);
+  }
+
+  put(row: RouteRow, name: string, cell: PlannedCell): void {
+    const look = blend(LOOKS[name as TableColumn]?.style, this.products.has(row) ? PRODUCT_STYLE : undefined);
+    this.grid.set(this.row(row), this.column(name), {
+      ...cell,
+      style: this.shown.includes(name) ? blend(look, cell.style) : undefined,
+    });
+  }
+
+  /** A formula that multiplies these inputs. */
+  multiply(factors: Factor[]): string {
+    for (const factor of factors) this.inputs.need(factor);
+    const terms = factors.map(({ row, field, power }) => `${power > 0 ? "*" : "/"}${this.at(row, field)}`);
+    return terms.join("").slice(1) || "1";
+  }
+
+  /** Whether a row's Recycle or OPEX has a cell to refer to. It may hold "". */
+  has(field: "Recycle" | "OPEX"): boolean {
+    return this.costs.route.routeTable.columns.has(field);
+  }
+
+  /**
+   * Fills the column `name` with kg per kg of final product, from each reactant's kg per kg of its step's product.
+   * Running totals keep every formula short, however many steps share an intermediate.
+   */
+  writeDemands(name: string, inStep: (reactant: RowCost, step: StepCost) => Amount): void {
+    const totals = new Map<Material, Amount>();
+    for (const step of [...this.costs.steps].reverse()) {
+      const product = productRow(step.step);
+      const demand = totals.get(product.material) ?? { value: 1 };
+      this.put(product, name, demand);
+      for (const reactant of step.reactants) {
+        const { row } = reactant;
+        const own = inStep(reactant, step);
+        const value = own.value * demand.value;
+        this.put(row, name, { formula: `${own.formula}*${this.at(product, name)}`, value });
+        const before = totals.get(row.material);
+        const running = {
+          formula: this.at(row, name) + (before ? `+${before.formula}` : ""),
+          value: value + (before?.value ?? 0),
+        };
+        this.put(row, `Running ${name}`, running);
+        totals.set(row.material, { formula: this.at(row, `Running ${name}`), value: running.value });
+        this.lastUse.set(row.material, reactant);
+      }
+    }
+  }
+
+  private column(name: string): number {
+    let column = this.columns.get(name);
+    if (column === undefined) {
+      this.columns.set(name, (column = this.grid.addWorking()));
+      this.grid.text(this.firstRow - 1, column, name);
+    }
+    return column;
+  }
+
+  private writeStep(step: StepCost): void {
+    const product = productRow(step.step);
+    for (const reactant of step.reactants) {
+      const { row } = reactant;
+      this.writeRow(step, row, reactantLine(this.costs, step, reactant), reactant.charge);
+      const kept = this.has("Recycle") ? `*(1-N(${this.at(row, "Recycle")}))` : "";
+      const formula = `${this.at(row, "Charge")}${kept}/${this.at(product, "Charge")}`;
+      this.put(row, "kg/kg rxn", { formula, value: reactant.kilogramsInStep });
+    }
+    this.writeRow(step, product, productLine(this.costs, step), step.productCharge);
+  }
+
+  private writeRow(step: StepCost, row: RouteRow, line: ResultLine, charge: number): void {
+    for (const name of this.shown) this.put(row, name, { value: null });
+    for (const name of TEXTS) {
+      if (this.shown.includes(name)) this.put(row, name, { value: line[name] ?? null });
+    }
+    for (const [name, cell] of this.inputs.cells(step.step, row)) this.put(row, name, cell);
+    this.put(row, "Charge", { formula: this.multiply(chargeFactors(step.step, row)), value: charge });
+  }
+}
