@@ -107,8 +107,8 @@ export class Placement {
     });
     if (marker && marker.version > FORMAT_VERSION) return blocked("A newer Chemsheet wrote this sheet");
     const ownership = readOwnership(sheet, marker?.cell);
-    // Without a marker, only what a failed run left is ours: a sheet of that name with nothing of the user's.
-    if (!marker && ownership?.users.length !== 0) return undefined;
+    // Without a marker, only what a failed run left is ours: an empty sheet of that name.
+    if (!marker && (ownership?.users.length !== 0 || ownership.end > 0)) return undefined;
     const top = marker ? marker.cell.row - MARKER_ROW : 0;
     if (!ownership || top < 0 || marker?.cell.column)
       return blocked("Its columns or its title row were moved");

@@ -118,6 +118,18 @@ describe.each([
     expect(cost(3, [copy, written()]).placed).toMatchObject({ isNew: false, plan: { name } });
   });
 
+  test("is kept for the record once its marker is cleared or deleted, while an empty sheet is taken", () => {
+    for (const unmark of [(sheet) => type(sheet, { A2: null }), (sheet) => sheet.rows.splice(1, 1)]) {
+      const kept = written();
+      unmark(kept);
+      const { sheets } = cost(6, [kept]);
+      expect(sheets.map((each) => each.name)).toEqual([name, `${name} 2`]);
+      expect(filled(sheets[0])).toEqual(filled(kept));
+      expect(findInputSheets(sheets).routes).toEqual([]);
+    }
+    expect(cost(3, [{ name, rows: [] }]).placed).toMatchObject({ isNew: false, plan: { name } });
+  });
+
   test("is no route", () => expect(findInputSheets([written()]).routes).toEqual([]));
 });
 
