@@ -36,7 +36,7 @@ export function twoSteps(): Input {
   return { materials: { name: "Materials", rows: materials }, route: { name: "Route", rows: route } };
 }
 
-function position(address: string) {
+export function position(address: string) {
   const [, letters, row] = /^([A-Z]+)(\d+)$/.exec(address);
   return { row: Number(row) - 1, column: columnIndex(letters) };
 }

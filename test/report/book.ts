@@ -4,12 +4,18 @@ import { placeComparison } from "../../src/report/comparison-sheet";
 import { Placement } from "../../src/report/placement";
 import type { SheetWrite } from "../../src/report/plan";
 import { evaluateSheet } from "../../src/report/workbook";
-import { sheetPrefix } from "../../src/table/address";
-import type { Sheet } from "../../src/table/cell";
-import { costsOf, type Input } from "../costing/sheets";
+import { absolute, sheetPrefix } from "../../src/table/address";
+import { isMarked, type Cell, type Sheet } from "../../src/table/cell";
+import { costsOf, position, type, type Input } from "../costing/sheets";
+
+function asPlanned(cell: Cell) {
+  return isMarked(cell) && cell.kind === "error"
+    ? { value: cell.text, formula: cell.text }
+    : { value: cell ?? null };
+}
 
 export function asWrite({ name, rows }: Sheet): SheetWrite {
-  const planned = Array.from(rows, (cells = []) => cells.map((value) => ({ value: value ?? null })));
+  const planned = Array.from(rows, (cells = []) => cells.map(asPlanned));
   return { plan: { name, rows: planned, columnWidths: [] }, isNew: true, clear: [] };
 }
 
@@ -59,19 +65,31 @@ export class Book {
     this.moveReferences(sheet, (old) => (old === first ? second : old === second ? first : old));
   }
 
+  /** Two cells change places by cut and paste, so that references follow them. */
+  swapCells(sheet: Sheet, first: string, second: string): void {
+    const [one, other] = [first, second].map(position).map(({ row, column }) => sheet.rows[row]?.[column]);
+    type(sheet, { [first]: other, [second]: one });
+    const [a, b] = [absolute(first), absolute(second)];
+    this.rewriteReferences(sheet, (address) => (address === a ? b : address === b ? a : address));
+  }
+
   /** With every saved result spoilt, so that only a recalculation can give the right ones. */
   bytes(): Uint8Array {
     for (const { cell } of formulaCells(this.reports)) cell.value = -1;
     return writeWorkbook(undefined, [asWrite(this.materials), asWrite(this.route), ...this.reports]);
   }
 
-  private moveReferences({ name }: Sheet, move: (row: number) => number | string): void {
+  private moveReferences(sheet: Sheet, move: (row: number) => number | string): void {
+    this.rewriteReferences(sheet, (address) => address.replace(/\d+/g, (row) => String(move(Number(row)))));
+  }
+
+  private rewriteReferences({ name }: Sheet, rewrite: (address: string) => string): void {
     for (const { cell } of formulaCells(this.reports)) {
       cell.formula = cell.formula.replace(
         /"[^"]*"|('(?:[^']|'')+'!)([$A-Z\d:]+)/g,
         (whole, prefix, address) => {
           if (prefix !== sheetPrefix(name)) return whole;
-          const moved = address.replace(/\d+/g, (row) => move(Number(row)));
+          const moved = rewrite(address);
           return moved.includes("#REF!") ? "#REF!" : prefix + moved;
         },
       );

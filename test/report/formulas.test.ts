@@ -5,19 +5,19 @@ import { wideRoute } from "./wide-route";
 
 /** All were in Excel 2007. */
 const CLASSIC =
-  `AND CHAR COUNT COUNTIF EXACT IF IFERROR INDEX ISERROR ISNUMBER LARGE LEFT LEN MATCH MAX MIN N OR ROW
-  SUM SUMIF SUMPRODUCT`.split(/\s+/);
+  `AND CHAR COLUMN COUNT COUNTA COUNTIF EXACT IF IFERROR INDEX ISERROR ISNUMBER LARGE LEFT MATCH MAX MIN N OR
+  ROW SUBSTITUTE SUM SUMIF SUMPRODUCT TRIM`.split(/\s+/);
 const STRINGS = /"(?:[^"]|"")*"/g;
 
-function mostArguments(code: string): number {
+function callSizes(code: string) {
   const open = [];
-  let most = 0;
+  let [most, deepest] = [0, 0];
   for (const character of code) {
-    if (character === "(") open.push(1);
+    if (character === "(") deepest = Math.max(deepest, open.push(1));
     else if (character === ",") open[open.length - 1]++;
     else if (character === ")") most = Math.max(most, open.pop());
   }
-  return most;
+  return { mostArguments: most, deepest };
 }
 
 test.each([
@@ -29,9 +29,11 @@ test.each([
 ])("the formulas for %s are classic and within Excel's limits", (_, input) => {
   const faults = formulaCells(reports(input)).filter(({ cell: { formula } }) => {
     const code = formula.replace(STRINGS, "").replace(/'[^']*'/g, "");
+    const { mostArguments, deepest } = callSizes(code);
     return (
       formula.length >= 8192 ||
-      mostArguments(code) > 255 ||
+      mostArguments > 255 ||
+      deepest > 64 ||
       formula.match(STRINGS)?.some((text) => text.length > 257) ||
       code.match(/[\w.]+(?=\()/g)?.some((name) => !CLASSIC.includes(name))
     );

@@ -1,3 +1,4 @@
+import { evaluateRoute } from "../../src/costing/evaluate";
 import { SUMMARY } from "../../src/report/results-sheet";
 import { cellAddress } from "../../src/table/address";
 import { randomRoute } from "../costing/random-route";
@@ -83,12 +84,74 @@ const FOLLOWED = [
     edited({ materials: { C1: "Density (kg/m3)", C4: 1325, C6: 889, D1: "€/g" } }, wholePercents()),
     typing({ route: { E4: 50 } }),
   ],
+  [
+    "new materials that only resemble used ones",
+    edited({ materials: { A9: "THF (dry) ", A10: { kind: "error", text: "#N/A" } } }),
+    typing({
+      materials: {
+        A11: "ReagentC",
+        A12: " Reagent C 2",
+        A13: "Bro*",
+        A14: "DC? ",
+        A15: " ",
+        A16: "THF (dry)",
+      },
+    }),
+  ],
+  [
+    "names with odd spaces",
+    named(" Start", "Bro\u00a0mine", "D\u200bCM", "Reagent\tC", "THF\u3000", "Inte\u0301r  A"),
+    both(sortMaterials, insertRows),
+  ],
+  [
+    "another amount on a row that is commented out",
+    edited({ route: { A11: "#", C11: 2, D11: "some", A12: "#", C12: { kind: "error", text: "#DIV/0!" } } }),
+    typing({ route: { C11: 3, D11: "more" } }),
+  ],
   ["a very long comment", edited({ route: { A11: `# ${"word ".repeat(2000)}` } }), asWritten],
   ["a price of 0 and a cleared Recycle", twoSteps(), typing({ materials: { D2: 0 }, route: { E4: null } })],
   ["a step with hundreds of feeders and portions", wideRoute(260, 20), asWritten],
 ];
 
+const listedAgain = (name) => typing({ materials: { A9: name, B9: 100, D9: 7 } });
+const withAllAmounts = () => edited({ route: { G1: "Mass", H1: "kg/kg" } });
+
+/** Edits that costing again refuses. */
+const REFUSED = [
+  ...["Bromine ", " Bromine", "Reagent  C", "Reagent\u00a0C", "THF\n", "\u200bDCM\u2009", "Product\t"].map(
+    (name) => [`${JSON.stringify(name)} is added to Materials`, listedAgain(name)],
+  ),
+  [
+    "a spaced namesake is inserted under the header",
+    (book) => book.insertRow(book.materials, 2, ["THF ", 72]),
+  ],
+  ["a spaced namesake is added far below", typing({ materials: { A1500: "THF " } })],
+  ["a spaced name is added without its spaces", listedAgain("Start"), named("Start ")],
+  ["a spaced name is added with other spaces", listedAgain(" Start"), named("Start ")],
+  ["a name like a pattern is added with a space", listedAgain("a*~? "), named("a*~?")],
+  ["a name that is a number is added as spaced text", listedAgain(" 7"), named(7)],
+  [
+    "an unused material is renamed to a spaced namesake",
+    listedAgain("THF "),
+    edited({ materials: { A9: "Other " } }),
+  ],
+  ...["C", "D", "G", "H"].map((column) => [
+    `an amount alone is typed in column ${column}`,
+    typing({ route: { [`${column}2000`]: 2 } }),
+    withAllAmounts(),
+  ]),
+  ["an amount alone is typed as text", typing({ route: { C10: "1,5" } })],
+  ["an amount alone is inserted", (book) => book.insertRow(book.route, 4, [null, null, 0])],
+  ["a row with only a Step gets an amount", typing({ route: { C10: 1 } }), edited({ route: { A10: 2 } })],
+  ["an amount is dragged to an empty row", (book) => book.swapCells(book.route, "C3", "C12")],
+];
+
 const STALE = [
+  ...REFUSED,
+  ["two amounts change places", (book) => book.swapCells(book.route, "C2", "C3")],
+  ["two Steps change places", (book) => book.swapCells(book.route, "A3", "A7")],
+  ["a Recycle is dragged to another row", (book) => book.swapCells(book.route, "E4", "E3")],
+  ["a Recycle is dragged out of the table", (book) => book.swapCells(book.route, "E4", "J4")],
   ["a row is added at the end", typing({ route: { A10: 2, B10: "THF", D10: 1 } })],
   ["a row is inserted", (book) => book.insertRow(book.route, 4, [1, "THF", null, 2])],
   ["a row without a Step is inserted", (book) => book.insertRow(book.route, 4, [null, "THF", null, 2])],
@@ -192,6 +255,18 @@ describeWith("libreoffice")("recalculated by LibreOffice", () => {
         .flatMap((cells) => cells.slice(2, 6))
         .filter((cell) => typeof cell === "number"),
     ).toEqual([]);
+  });
+
+  test.each(REFUSED.map(([name]) => name))("costing again is refused too when %s", (name) => {
+    const { materials, route } = outcomes.get(name).book;
+    expect(evaluateRoute(materials, route).problems).toContainEqual(
+      expect.objectContaining({ severity: "error", cause: expect.stringMatching(/twice|no compound/) }),
+    );
+  });
+
+  test("a sheet that is out of date shows no error of its own making", () => {
+    const { sheets } = outcomes.get("a compound is replaced");
+    expect(sheets.flatMap(({ rows }) => rows.flat()).filter((cell) => cell?.kind === "error")).toEqual([]);
   });
 
   test("clearing a density that only gives litres stops the batch sheet alone", () => {

@@ -38,6 +38,15 @@ describeWith("chromium")("Cost route, in the production bundle under Office.js",
 
     await book.type("Materials", "D2", 20);
     expect(await headline(book)).toEqual(near(66.5, 72.5, 8.5));
+    for (const [sheet, cell, entry] of [
+      ["Materials", "A7", "Amine\u00a0"],
+      ["Route", "C9", 1],
+    ]) {
+      await book.type(sheet, cell, entry);
+      expect(await book.value("Route results", "C4")).toBe("Cost again");
+      await book.type(sheet, cell, "");
+      expect(await headline(book)).toEqual(near(66.5, 72.5, 8.5));
+    }
     await book.insertRows("Route", "A3");
     for (const [cell, entry] of Object.entries({ A3: 1, B3: "Amine", C3: 1 }))
       await book.type("Route", cell, entry);

@@ -7,7 +7,7 @@ import {
   type RouteRow,
   type Step,
 } from "../../costing/route";
-import { isEmpty } from "../../table/cell";
+import { isEmpty, isMarked } from "../../table/cell";
 import { plainValue, unchanged } from "../formula-text";
 import { TableLinks } from "./links";
 
@@ -21,6 +21,8 @@ const ROUTE_HEADERS = {
   Relative: "relative",
 };
 const MATERIAL_HEADERS = { MW: "mw", Assay: "*assay", Class: "class" };
+/** An entry in one of these makes a row count, or makes it an error. */
+const COUNTED = ["Step", "Compound", ...AMOUNT_FIELDS] as const;
 
 function headerChecks<Field extends string>(
   links: TableLinks<Field>,
@@ -42,24 +44,32 @@ function headerChecks<Field extends string>(
   return tests.join(",");
 }
 
-/** No label or compound has been added below the header. What stands above it does not count. */
+/** A column has as many numbers and texts below its header as it has now. What stands above does not count. */
 function countCheck(links: TableLinks<RouteField>, field: RouteField): string {
   const { table } = links;
-  const numberRows: number[] = [];
-  let texts = 0;
+  const rows = { number: [] as number[], text: [] as number[], error: [] as number[] };
   for (let row = table.headerRow + 1; row < table.sheet.rows.length; row++) {
-    const value = plainValue(table.raw(row, field));
-    if (typeof value === "number") numberRows.push(row);
-    else if (typeof value === "string" && value !== "") texts++;
+    const cell = table.raw(row, field);
+    const value = plainValue(cell);
+    if (typeof value === "number") rows.number.push(row);
+    else if (typeof value === "string" && value !== "") rows.text.push(row);
+    else if (isMarked(cell) && cell.kind === "error") rows.error.push(row);
   }
-  const column = links.column(field);
-  // A reference to row 1 would move down with a title that is inserted above it.
-  const above = `INDEX(${column},1):${links.cell(table.headerRow, field)}`;
+  const [column, above] = [links.column(field), links.downToHeader(field)];
   const countText = (range: string) => `COUNTIF(${range},"?*")`;
-  // The pattern matches numbers in LibreOffice but not in Excel, so one of them is asked.
-  const numbersAsText =
-    numberRows.length > 0 ? `+${numberRows.length}*${countText(links.cell(numberRows[0], field))}` : "";
-  return `COUNT(${column})-COUNT(${above})=${numberRows.length},${countText(column)}-${countText(above)}=${texts}${numbersAsText}`;
+  // The pattern matches numbers and errors in LibreOffice but not in Excel, so one of each is asked.
+  const asText = [rows.number, rows.error]
+    .filter(({ length }) => length > 0)
+    .map((alike) => `+${alike.length}*${countText(links.cell(alike[0], field))}`);
+  return [
+    `COUNT(${column})-COUNT(${above})=${rows.number.length}`,
+    `${countText(column)}-${countText(above)}=${rows.text.length}${asText.join("")}`,
+  ].join(",");
+}
+
+/** The number that a row may have beside its amount. */
+export function optionalField(step: Step, row: RouteRow): "Recycle" | "OPEX" {
+  return row === productRow(step) ? "OPEX" : "Recycle";
 }
 
 /** Whether a formula may take this cell as it comes, blank or number. */
@@ -75,7 +85,7 @@ export function isOptionalLink(
 function amountChecks(links: TableLinks<RouteField>, step: Step, row: RouteRow): string[] {
   const { table } = links;
   const isProduct = row === productRow(step);
-  const optional = isProduct ? "OPEX" : "Recycle";
+  const optional = optionalField(step, row);
   const fields = ([...AMOUNT_FIELDS, optional, "Relative"] as const).filter((field) =>
     table.columns.has(field),
   );
@@ -92,6 +102,21 @@ function amountChecks(links: TableLinks<RouteField>, step: Step, row: RouteRow):
   });
 }
 
+/** A reference follows a cell that is cut and pasted, so each must be shown to be still in its row. */
+function placeChecks(links: TableLinks<RouteField>, step: Step, row: RouteRow): string[] {
+  const { table } = links;
+  const cell = (field: RouteField) => links.cell(row.row, field);
+  const inRow = (field: RouteField) => `ROW(${cell(field)})=ROW(${cell("Compound")})`;
+  const filled = (["Step", ...AMOUNT_FIELDS, "Relative"] as const).filter(
+    (field) => !table.isBlank(row.row, field),
+  );
+  const optional = optionalField(step, row);
+  if (!table.columns.has(optional)) return filled.map(inRow);
+  // Its column is not counted, so a move along the row would go unseen.
+  const inColumn = `COLUMN(${cell(optional)})=COLUMN(${links.cell(table.headerRow, optional)})`;
+  return [...filled.map(inRow), inRow(optional), inColumn];
+}
+
 /** Tests that the route sheet still has the rows, the order and the kinds of amount that the formulas assume. */
 export function routeChecks(route: Route): string[] {
   const links = new TableLinks(route.routeTable);
@@ -102,8 +127,7 @@ export function routeChecks(route: Route): string[] {
   const checks = [
     headerChecks(links, ROUTE_HEADERS),
     headerChecks(new TableLinks(route.materialsTable), MATERIAL_HEADERS),
-    countCheck(links, "Step"),
-    countCheck(links, "Compound"),
+    ...COUNTED.filter((field) => table.columns.has(field)).map((field) => countCheck(links, field)),
   ];
   const keys = ["Step", "Compound"] as const;
   for (let row = table.headerRow + 1, previous = table.headerRow; row < table.sheet.rows.length; row++) {
@@ -111,7 +135,9 @@ export function routeChecks(route: Route): string[] {
     const tests = keys.map((field) => unchanged(links.cell(row, field), table.raw(row, field)));
     tests.push(`ROW(${links.cell(row, "Compound")})>ROW(${links.cell(previous, "Compound")})`);
     const found = costed.get(row);
-    checks.push([...tests, ...(found ? amountChecks(links, found.step, found.row) : [])].join(","));
+    if (found)
+      tests.push(...amountChecks(links, found.step, found.row), ...placeChecks(links, found.step, found.row));
+    checks.push(tests.join(","));
     previous = row;
   }
   return checks;

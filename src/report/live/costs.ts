@@ -33,7 +33,8 @@ function writeReactant(table: LiveTable, step: StepCost, reactant: RowCost, rout
   if (source) return put("$/kg", fullCost(table, source));
   put("kg/kg prod", at("kg"));
   put("RM cost/kg prod", `${at("kg/kg prod")}*${at("$/kg")}`);
-  put("% RM cost/kg prod", share(at("RM cost/kg prod"), routeCost));
+  // The route's cost is blank once out of date.
+  put("% RM cost/kg prod", table.guard.protect(share(at("RM cost/kg prod"), routeCost)));
 }
 
 function writeTotal(

@@ -1,13 +1,15 @@
 import { isMaterialField, type Factor } from "../../costing/charge";
-import { productRow, type Material, type Route, type RouteRow, type Step } from "../../costing/route";
+import type { Material, Route, RouteRow, Step } from "../../costing/route";
 import type { PlannedCell } from "../plan";
 import { STYLES } from "../styles";
-import { isOptionalLink, materialCheck, routeChecks } from "./checks";
+import { isOptionalLink, materialCheck, optionalField, routeChecks } from "./checks";
 import { TableLinks } from "./links";
 import { MaterialFinder } from "./material-finder";
 
 const MATERIAL_INPUTS = ["MW", "Density", "$/kg", "Assay"] as const;
 const ROW_INPUTS = ["Equiv", "Volumes", "Mass", "kg/kg", "Recycle", "OPEX"] as const;
+
+export const NAME_KEY = "Name key";
 
 type NamedCell = [column: string, cell: PlannedCell];
 
@@ -64,13 +66,17 @@ export class LiveInputs {
       this.needed.set(material, (this.needed.get(material) ?? new Set()).add(field));
   }
 
-  /** They cover the inputs that were needed so far. */
-  checks(): string[] {
+  /** They cover the inputs that were needed so far. `nameKeys` is the range of the column NAME_KEY. */
+  checks(nameKeys: string): string[] {
     const materialChecks = [...this.rowCells].map(([material, rowCell]) => {
       const needed = this.needed.get(material) ?? new Set();
       return `${materialCheck(this.materialLinks, material, rowCell, needed)},${this.finder.find(material).isUnique}`;
     });
-    return [...routeChecks(this.route), ...materialChecks];
+    return [
+      ...routeChecks(this.route),
+      this.finder.noNewNamesakes([...this.rowCells.keys()], nameKeys),
+      ...materialChecks,
+    ];
   }
 
   private *materialCells(row: RouteRow): Generator<NamedCell> {
@@ -79,6 +85,7 @@ export class LiveInputs {
     if (!this.rowCells.has(material)) {
       this.rowCells.set(material, this.at(row, "Materials row"));
       yield ["Materials row", { formula: this.finder.find(material).row, value: material.row + 1 }];
+      yield [NAME_KEY, { value: this.finder.key(material.row) }];
     }
     for (const field of MATERIAL_INPUTS) {
       const value = material.inputs[field];
@@ -93,7 +100,7 @@ export class LiveInputs {
 
   private *routeCells(step: Step, row: RouteRow): Generator<NamedCell> {
     const links = this.routeLinks;
-    const optional = row === productRow(step) ? "OPEX" : "Recycle";
+    const optional = optionalField(step, row);
     for (const field of ROW_INPUTS) {
       const value = row.inputs[field];
       const reference = links.cell(row.row, field);

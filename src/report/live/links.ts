@@ -23,6 +23,11 @@ export class TableLinks<Field extends string> {
     return `${this.prefix}$${letters}:$${letters}`;
   }
 
+  /** A reference to row 1 would move down with a title that is inserted above it. */
+  downToHeader(field: Field): string {
+    return `INDEX(${this.column(field)},1):${this.cell(this.table.headerRow, field)}`;
+  }
+
   /** A reference in our units. */
   scaled(reference: string, field: Field): string {
     const scale = this.table.columns.get(field)?.scale ?? 1;

@@ -3,10 +3,11 @@ import { absolute, areaAddress, SHEET_ROWS } from "../../table/address";
 import { isMarked } from "../../table/cell";
 import { literal, plainValue } from "../formula-text";
 import { TableLinks } from "./links";
+import { nameKey, nameKeyFormula } from "./name-key";
 
 /** Names that MATCH and COUNTIF would read as a pattern, a comparison or a number, or that are too long for them. */
 const UNSAFE_FOR_MATCH = /[*?~\p{Cc}]|^\s*[=<>#]|^\P{L}*$|^(?:true|false)$|^.{250}/isu;
-/** How far below the last material an exact search reaches, for rows that are added later. */
+/** How far below the last material a search reaches, for rows that are added later. */
 const SPARE_ROWS = 1000;
 
 /** Finds materials by name, so that Materials may be sorted and added to. */
@@ -34,14 +35,38 @@ export class MaterialFinder {
       const names = links.column("Compound");
       return { row: `MATCH(${literal(name)},${names},0)`, isUnique: `COUNTIF(${names},${literal(name)})<2` };
     }
-    const { headerRow, sheet } = links.table;
-    const row = links.table.raw(headerRow, "Compound") === name ? headerRow + 1 : headerRow;
-    const rows = Math.min(SHEET_ROWS, sheet.rows.length + SPARE_ROWS) - row;
-    const names =
-      links.prefix + absolute(areaAddress({ row, column: links.index("Compound"), rows, columns: 1 }));
+    const { headerRow } = links.table;
+    const names = this.namesFrom(links.table.raw(headerRow, "Compound") === name ? headerRow + 1 : headerRow);
     const exact = `EXACT(${names},${literal(name)})`;
     const hits = this.hasErrors ? `ISNUMBER(1/${exact})` : exact;
     return { row: `MAX(1,SUMPRODUCT(${hits}*ROW(${names})))`, isUnique: `SUMPRODUCT(${hits}*1)=1` };
+  }
+
+  key(row: number): string | null {
+    return nameKey(String(plainValue(this.links.table.raw(row, "Compound")) ?? ""));
+  }
+
+  /**
+   * Tests that no more rows have the key of a used material than have one now, and that none lies beyond the
+   * search. One test serves all, since a test for each would tidy the whole list as many times.
+   */
+  noNewNamesakes(used: Material[], keys: string): string {
+    const { links } = this;
+    const { headerRow, sheet } = links.table;
+    const usedKeys = new Set(used.flatMap(({ row }) => this.key(row) ?? []).map(matchKey));
+    let count = 0;
+    for (let row = headerRow; row < sheet.rows.length; row++)
+      if (usedKeys.has(matchKey(this.key(row)))) count++;
+    const names = this.namesFrom(headerRow);
+    const namesakes = `SUMPRODUCT(ISNUMBER(MATCH(${nameKeyFormula(names)},${keys},0))*1)`;
+    const searched = `COUNTA(${links.downToHeader("Compound")})+COUNTA(${names})-1`;
+    return `${namesakes}<=${count},COUNTA(${links.column("Compound")})=${searched}`;
+  }
+
+  private namesFrom(row: number): string {
+    const { links } = this;
+    const rows = Math.min(SHEET_ROWS, links.table.sheet.rows.length + SPARE_ROWS) - row;
+    return links.prefix + absolute(areaAddress({ row, column: links.index("Compound"), rows, columns: 1 }));
   }
 }
 

@@ -8,7 +8,7 @@ import type { Grid } from "../grid";
 import type { CellStyle, PlannedCell } from "../plan";
 import { blend, COLORS } from "../styles";
 import { Guard } from "./guard";
-import { LiveInputs } from "./inputs";
+import { LiveInputs, NAME_KEY } from "./inputs";
 
 const TEXTS = [
   "Step",
@@ -82,7 +82,7 @@ export class LiveTable {
 
   /** Call this last: it covers the rows and the inputs that are in use by then. */
   writeChecks(...others: string[]): void {
-    this.guard.write([...this.inputs.checks(), ...others]);
+    this.guard.write([...this.inputs.checks(this.range(NAME_KEY)), ...others]);
   }
 
   row(row: RouteRow): number {
