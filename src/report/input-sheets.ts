@@ -7,7 +7,7 @@ import type { Example } from "./examples";
 import { Grid } from "./grid";
 import type { SheetPlan, SheetWrite } from "./plan";
 import { freeName } from "./sheet-names";
-import { COLORS } from "./styles";
+import { COLORS, FORMATS } from "./styles";
 import { isMaterialsSheet } from "./workbook";
 
 /** How many rows get formats, the drop-down and highlights. More can be typed below. */
@@ -17,7 +17,7 @@ const LISTED_MATERIALS = 2000;
 // Names are formatted as text, so that Excel does not turn 1-2 into a date.
 const NAME: Look = { width: 28, style: { align: "left", numberFormat: "@" } };
 const NUMBER = numberLook(10, "General");
-const SHARE = numberLook(10, "0%");
+const SHARE = numberLook(10, FORMATS.share);
 
 const MATERIAL_COLUMNS: [string, Look][] = [
   ["Compound", NAME],

@@ -31,9 +31,6 @@ export function BatchView({ costs, refresh }: CostedViewProps) {
     litres === undefined ? "" : figure(litres),
     figure(cost),
   ]);
-  const total = ["Total", figure(costs.pmi * size), "", figure(costs.rmc * size)].map((cell, column) => (
-    <b key={column}>{cell}</b>
-  ));
   return (
     <Stack>
       <NumberField
@@ -55,7 +52,8 @@ export function BatchView({ costs, refresh }: CostedViewProps) {
           <DataTable
             label="Purchase list"
             header={["Compound", "kg", "L", `Cost (${costs.route.currency})`]}
-            rows={[...rows, total]}
+            rows={rows}
+            total={["Total", figure(costs.pmi * size), "", figure(costs.rmc * size)]}
           />
         </Section>
       )}

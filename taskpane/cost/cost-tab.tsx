@@ -2,7 +2,7 @@ import { Button, Spinner } from "@fluentui/react-components";
 import { lazy, useCallback, useEffect, useRef, useState } from "react";
 import { isError, Refusal } from "../../src/problem";
 import { NO_ROUTE } from "../../src/report/workbook";
-import { Row, Stack } from "../parts/layout";
+import { Hint, Row, Stack } from "../parts/layout";
 import { Notice } from "../parts/notice";
 import { counted, OutcomeView, ProblemList } from "../parts/problem-list";
 import { TabPanel, Tabs } from "../parts/tabs";
@@ -109,6 +109,7 @@ export function CostTab() {
         )}
         {isBusy && <Spinner size="tiny" aria-label="Working" style={{ alignSelf: "center" }} />}
       </Row>
+      {reading?.evaluation && <Hint>After you edit the sheets, Refresh updates this pane.</Hint>}
       <OutcomeView outcome={outcome} />
       {reading?.evaluation && (
         <>

@@ -1,14 +1,7 @@
 import { Field, Input, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useState } from "react";
 import { Hint, Section, Stack } from "../parts/layout";
-
-interface WorksheetFunction {
-  name: string;
-  signature: string;
-  description: string;
-  parameters: { name: string; description: string }[];
-  examples: { formula: string }[];
-}
+import { searchFor, type WorksheetFunction } from "./search";
 
 /** The build fills this in from the functions' comments. */
 declare const FUNCTION_REFERENCE: { family: string; functions: WorksheetFunction[] }[];
@@ -52,12 +45,7 @@ function Entry({ name, signature, description, parameters, examples }: Worksheet
 
 export function HelpTab() {
   const [search, setSearch] = useState("");
-  const wanted = search
-    .toLowerCase()
-    .replace(/^\s*=?(chem\.)?/, "")
-    .split(/\s+/);
-  const matches = ({ signature, description }: WorksheetFunction) =>
-    wanted.every((word) => `${signature} ${description}`.toLowerCase().includes(word));
+  const matches = searchFor(search);
   const found = FAMILIES.map(({ family, functions }) => ({
     family,
     functions: functions.filter(matches),

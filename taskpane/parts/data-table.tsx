@@ -29,10 +29,14 @@ interface DataTableProps {
   header: string[];
   /** A row's first cell names it, and the others are figures. */
   rows: ReactNode[][];
+  /** A last row in bold, shown even where the others are cut short. */
+  total?: string[];
 }
 
-export function DataTable({ label, header, rows }: DataTableProps) {
+export function DataTable({ label, header, rows, total }: DataTableProps) {
   const styles = useStyles();
+  const shown = rows.slice(0, MOST_ROWS);
+  if (total) shown.push(total.map((cell, column) => <b key={column}>{cell}</b>));
   return (
     <div className={styles.scroller}>
       <table className={styles.table} aria-label={label}>
@@ -46,7 +50,7 @@ export function DataTable({ label, header, rows }: DataTableProps) {
           </tr>
         </thead>
         <tbody>
-          {rows.slice(0, MOST_ROWS).map(([name, ...cells], row) => (
+          {shown.map(([name, ...cells], row) => (
             <tr key={row}>
               <th scope="row">{name}</th>
               {cells.map((cell, column) => (

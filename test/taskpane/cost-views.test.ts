@@ -142,6 +142,19 @@ describeWith("chromium")("the views of a route", () => {
     ]);
   });
 
+  test("Batch: a list that is cut short still ends in its total", async () => {
+    const [materials, route] = handRoute();
+    for (let salt = 1; salt <= 200; salt++) {
+      materials.rows.push([`Salt ${salt}`, 1, null, 0]);
+      route.rows.splice(5, 0, [2, `Salt ${salt}`, 1]);
+    }
+    const book = await openWorkbook([materials, route]);
+    await openTab(book, "Batch");
+    // Each salt adds 0.01 kg to the 8.5, and nothing to the cost.
+    expect((await tableRows(book, "Purchase list")).at(-1)).toEqual(["Total", "1,050.00", "", "4,650.00"]);
+    expect(await paneText(book)).toContain("The first 200 of 203 rows.");
+  });
+
   test("every view fits a 320 px pane that has a scroll bar", async () => {
     const book = await openWorkbook(exampleSheets("lidocaine"), { paneWidth: 320 - 17 });
     for (const view of ["Summary", "Drivers", "What if", "Compare", "Batch"]) {

@@ -116,7 +116,6 @@ export function WhatIfView({ costs, refresh }: CostedViewProps) {
     <Stack>
       <Effect baseline={costs} changed={isValid ? costWith(route, changes) : undefined} />
       <Picker
-        isInline
         label="Step"
         value={String(step)}
         options={route.steps.map((each, index) => [
@@ -126,7 +125,6 @@ export function WhatIfView({ costs, refresh }: CostedViewProps) {
         onPick={(index) => update({ step: Number(index) })}
       />
       <Picker
-        isInline
         label="Input"
         value={next?.key ?? ""}
         options={offered.map(({ key, name }) => [key, name])}

@@ -9,9 +9,11 @@ import { api, book, calculated, services } from "./grid";
 
 const HIGHLIGHTED_ROWS = 200;
 const HEADERS = { width: 46, height: 20 };
+/** In pixels, with the margin that Univer keeps. */
+const DIGIT_WIDTH = 10;
 
 let highlighted = new Map<string, IStyleData>();
-let interceptor: unknown;
+let interceptors: unknown;
 
 function showHighlights() {
   return services.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
@@ -19,6 +21,22 @@ function showHighlights() {
     handler(cell, { subUnitId, row, col, workbook }, next) {
       const style = highlighted.get(`${subUnitId} ${row} ${col}`);
       return next(style ? { ...cell, s: { ...workbook.getStyles().getStyleByCell(cell), ...style } } : cell);
+    },
+  });
+}
+
+/** Excel rounds a General number to fit its column, where Univer would show 4.2312345678 as 4E+00. */
+function fitNumbers() {
+  return services.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    effect: InterceptorEffectEnum.Value,
+    handler(cell, { col, workbook, worksheet }, next) {
+      const value = cell?.v;
+      if (typeof value !== "number" || workbook.getStyles().getStyleByCell(cell)?.n) return next(cell);
+      const room = Math.floor(worksheet.getColumnWidth(col) / DIGIT_WIDTH);
+      const places = room - value.toFixed(1).length + 1;
+      return next(
+        places > 0 && Math.abs(value) > 1e-3 ? { ...cell, v: Number(value.toFixed(places)) } : cell,
+      );
     },
   });
 }
@@ -98,7 +116,7 @@ function drawCharts(sheet: Worksheet): void {
 
 export async function paint(): Promise<void> {
   await calculated();
-  interceptor ??= showHighlights();
+  interceptors ??= [showHighlights(), fitNumbers()];
   const sheet = Worksheet.of(book.getActiveSheet());
   const cells = await activeHighlights(sheet);
   highlighted = new Map(cells.map(({ row, column, style }) => [`${sheet.Id} ${row} ${column}`, style]));

@@ -1,0 +1,31 @@
+export interface WorksheetFunction {
+  name: string;
+  signature: string;
+  description: string;
+  parameters: { name: string; description: string }[];
+  examples: { formula: string }[];
+}
+
+/** What chemists call things that a function's description names otherwise. */
+const OTHER_WORDS = new Map([
+  ["MOLARMASS", "molecular formula weight MW FW"],
+  ["EXACTMASS", "accurate HRMS"],
+  ["MZ", "m/z"],
+  ["COMPOSITION", "elemental analysis CHN"],
+  ["MASSES", "weigh stoichiometry"],
+  ["YIELDS", "limiting reagent reactant theoretical"],
+  ["RMC", "price"],
+  ["COSTSCAN", "price what if"],
+]);
+
+/** A test for the functions that have every word typed. A pasted formula is searched by its function's name. */
+export function searchFor(typed: string): (each: WorksheetFunction) => boolean {
+  const words = typed
+    .toLowerCase()
+    .replace(/^\s*=?(chem\.)?|\(.*/g, "")
+    .split(/\s+/);
+  return ({ name, signature, description }) => {
+    const text = `${signature} ${description} ${OTHER_WORDS.get(name) ?? ""}`.toLowerCase();
+    return words.every((word) => text.includes(word));
+  };
+}
