@@ -4,6 +4,8 @@ import { isOmitted, mapCells, plainCell } from "./arguments";
 
 export type Value = string | number | boolean;
 
+type EachCell = (text: string) => Value;
+
 /** Excel for Mac cuts a message near here. */
 const LONGEST_MESSAGE = 255;
 const LONGEST_CELL_TEXT = 32_767;
@@ -36,7 +38,11 @@ async function guarded(compute: () => unknown[][] | Promise<unknown[][]>): Promi
   try {
     return await withData(compute);
   } catch (error) {
-    throw error instanceof Refusal ? cellError(error) : error;
+    if (error instanceof Refusal) throw cellError(error);
+    // Webpack's name for a part that could not be fetched: the user is offline, or the site has been updated.
+    if (!(error instanceof Error) || error.name !== "ChunkLoadError") throw error;
+    const mend = "Check your connection, then reopen the workbook.";
+    throw cellError(new Refusal({ cause: "The part of Chemsheet that this needs did not load.", mend }));
   }
 }
 
@@ -55,10 +61,10 @@ export function answer(compute: () => Value | Value[][] | Promise<Value | Value[
 export function answerEach(
   range: unknown,
   name: string,
-  prepare: () => (text: string) => Value,
+  prepare: () => EachCell | Promise<EachCell>,
 ): Promise<unknown[][]> {
-  return guarded(() => {
-    const compute = prepare();
+  return guarded(async () => {
+    const compute = await prepare();
     const isSingle = !Array.isArray(range) || (range.length === 1 && range.flat().length === 1);
     return mapCells(range, (cell) => {
       try {

@@ -190,9 +190,9 @@ export function FORMULA(formula: unknown[][], style?: unknown[][]): Promise<unkn
  * @example RENDER("SO4^2-") → "SO₄²⁻"
  * @example RENDER("2H2 + O2 = 2H2O", "html") → "2H<sub>2</sub> + O<sub>2</sub> → 2H<sub>2</sub>O"
  */
-export async function RENDER(text: unknown[][], format?: unknown[][]): Promise<unknown[][]> {
-  const { FORMATS, typeset } = await import("../src/render/render");
-  return answerEach(text, "text", () => {
+export function RENDER(text: unknown[][], format?: unknown[][]): Promise<unknown[][]> {
+  return answerEach(text, "text", async () => {
+    const { FORMATS, typeset } = await import("../src/render/render");
     const write = chosen(format, "format", FORMATS);
     return (each) => write(typeset(each));
   });
@@ -324,7 +324,6 @@ export function ELEMENT(element: unknown[][], property?: unknown[][]): Promise<u
  * @param text A formula or an equation, or a range of them.
  * @example EXPLAIN("THF") → "Read as THF: C4H8O, neutral, 72.107 g/mol. THF stands for C4H8O."
  */
-export async function EXPLAIN(text: unknown[][]): Promise<unknown[][]> {
-  const { explain } = await import("../src/render/explain");
-  return answerEach(text, "text", () => explain);
+export function EXPLAIN(text: unknown[][]): Promise<unknown[][]> {
+  return answerEach(text, "text", async () => (await import("../src/render/explain")).explain);
 }

@@ -44,9 +44,8 @@ export function COEFFICIENTS(equation: unknown[][], method?: unknown[][]): Promi
  * @example ISBALANCED("2Mg + O2 -> 2MgO") → true
  * @example ISBALANCED("0.67Al + 0.5O2 -> 0.333Al2O3", 0.01) → true
  */
-export async function ISBALANCED(equation: unknown[][], tolerance?: unknown[][]): Promise<unknown[][]> {
-  const { balanceTest } = await tables();
-  return answerEach(equation, "equation", () => balanceTest(tolerance));
+export function ISBALANCED(equation: unknown[][], tolerance?: unknown[][]): Promise<unknown[][]> {
+  return answerEach(equation, "equation", async () => (await tables()).balanceTest(tolerance));
 }
 
 /**
@@ -156,9 +155,8 @@ export function PERCENTYIELD(
  * @param [product] A species, or its place: 1 (the default) is the first product.
  * @example ATOMECONOMY("CaCO3 -> CaO + CO2") → 56.03
  */
-export async function ATOMECONOMY(equation: unknown[][], product?: unknown[][]): Promise<unknown[][]> {
-  const { economyOf } = await tables();
-  return answerEach(equation, "equation", () => economyOf(product));
+export function ATOMECONOMY(equation: unknown[][], product?: unknown[][]): Promise<unknown[][]> {
+  return answerEach(equation, "equation", async () => (await tables()).economyOf(product));
 }
 
 /**
