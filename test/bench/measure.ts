@@ -1,5 +1,11 @@
 const WARM_UP_ROUNDS = 2;
 
+/** One collection leaves up to a third of a run's pages mapped, which would spare the next contender their cost. */
+function collectGarbage(): void {
+  globalThis.gc!();
+  globalThis.gc!();
+}
+
 const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** Each contender's median time in ms. They take turns, so that a busy machine slows them alike. */
@@ -7,7 +13,7 @@ export async function race(contenders: (() => unknown)[], rounds = 9): Promise<n
   const times = contenders.map((): number[] => []);
   for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
     for (const [index, run] of contenders.entries()) {
-      globalThis.gc!();
+      collectGarbage();
       const start = performance.now();
       await run();
       if (round >= 0) times[index].push(performance.now() - start);
@@ -19,7 +25,7 @@ export async function race(contenders: (() => unknown)[], rounds = 9): Promise<n
 /** The bytes of heap and buffers that a result keeps alive: the median of a few tries. */
 export async function retainedBytes(build: () => unknown): Promise<number> {
   const used = () => {
-    globalThis.gc!();
+    collectGarbage();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     return heapUsed + arrayBuffers;
   };
