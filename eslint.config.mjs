@@ -23,7 +23,7 @@ const NETWORK = ["fetch", "XMLHttpRequest", "WebSocket"];
 const HOSTS = ["Office", "CustomFunctions", "window", "document", "process", "Buffer", "require"];
 
 export default typescript.config(
-  { ignores: ["dist", "lib", ".cache"] },
+  { ignores: ["dist", "lib", "site", ".cache"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

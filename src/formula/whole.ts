@@ -37,7 +37,7 @@ export function divide(a: Whole, b: Whole): Whole {
 /** The greatest common divisor, never negative. */
 export function gcd(a: Whole, b: Whole): Whole {
   while (typeof a !== "number" || typeof b !== "number") {
-    if (b === 0) return size(a);
+    if (b === 0) return magnitude(a);
     [a, b] = [b, toWhole(big(a) % big(b))];
   }
   let larger = abs(a);
@@ -79,6 +79,6 @@ export function ratio(a: Whole, b: Whole): number {
   return Number(big(a) >> shift) / Number(big(b) >> shift);
 }
 
-export function size(value: Whole): Whole {
+export function magnitude(value: Whole): Whole {
   return value < 0 ? -value : value;
 }

@@ -1,4 +1,4 @@
-import { size, type Whole } from "../formula/whole";
+import { magnitude, type Whole } from "../formula/whole";
 import { solve } from "./balance";
 import { kernel } from "./elimination";
 import { takesPart, type Equation, type Participant } from "./equation";
@@ -13,7 +13,7 @@ const onSide = (participants: Participant[], wanted: string) =>
 /** A species with a negative entry crosses the arrow, and one with 0 drops out. */
 function subreaction(equation: Equation, solution: Whole[], isOnly: boolean): Equation {
   let column = 0;
-  const placed = withCoefficients(equation, solution.map(size)).participants.flatMap((each) => {
+  const placed = withCoefficients(equation, solution.map(magnitude)).participants.flatMap((each) => {
     const entry = takesPart(each) ? solution[column++] : 1;
     return entry === 0 ? [] : [entry > 0 ? each : { ...each, side: OTHER_SIDE[each.side] }];
   });

@@ -1,5 +1,5 @@
 import type { Species } from "../formula/species";
-import { plus, ratio, size, times, type Whole } from "../formula/whole";
+import { magnitude, plus, ratio, times, type Whole } from "../formula/whole";
 import { conservation, overOneDenominator } from "./conservation";
 import type { Equation } from "./equation";
 import { sum } from "./vectors";
@@ -25,14 +25,14 @@ export function totals(equation: Equation): Total[] {
     const terms = row.map((entry, column) => times(entry, numerators[column]));
     const sides = [terms.slice(0, firstProduct), terms.slice(firstProduct)];
     const [reactants, products] = sides.map(sum);
-    const [left, right] = sides.map((side) => sum(side.map(size)));
+    const [left, right] = sides.map((side) => sum(side.map(magnitude)));
     const net = plus(reactants, products);
     return {
       label: atoms[index]?.label ?? "Charge",
       reactants: value(reactants),
       products: value(times(products, -1)),
       difference: value(times(net, -1)),
-      relative: ratio(size(net), left > right ? left : right),
+      relative: ratio(magnitude(net), left > right ? left : right),
     };
   });
 }

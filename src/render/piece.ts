@@ -31,3 +31,8 @@ export type Role =
 
 /** A state holds pieces of its own. */
 export type Piece = [role: Role, text: string, inner?: Piece[]];
+
+/** The piece, or none where its text is missing. */
+export function optional(role: Role, text: string | undefined): Piece[] {
+  return text ? [[role, text]] : [];
+}

@@ -2,9 +2,9 @@
 import { chargeText } from "../formula/hill";
 import type { Part, Species, Term } from "../formula/species";
 import type { Equation } from "../reaction/equation";
-import { optional, type State } from "../states/state";
+import type { State } from "../states/state";
 import { greekLetter } from "./greek";
-import type { Piece } from "./piece";
+import { optional, type Piece } from "./piece";
 
 const PARTICLES: Record<NonNullable<Species["particle"]>, Piece[]> = {
   electron: [

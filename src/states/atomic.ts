@@ -1,7 +1,7 @@
 import type { TextPlace } from "../problem";
-import type { Piece } from "../render/piece";
+import { optional, type Piece } from "../render/piece";
 import { MOMENTUM, momentumText, readMomentum, readSpin, readTotal } from "./momentum";
-import { optional, stateRefusal, type State, type StateForm } from "./state";
+import { stateRefusal, type State, type StateForm } from "./state";
 
 /** By l or L. In small letters, v is left to vibrational modes. */
 const LETTERS = "SPDFGHIKLMNOQRTUVWXYZ";

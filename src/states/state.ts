@@ -41,8 +41,3 @@ export function stateRefusal(place: TextPlace, cause: string, mend: string): Ref
   const word = quote(place.text.slice(place.start, place.end));
   return new Refusal({ place, cause: `In ${word}, ${cause}`, mend });
 }
-
-/** The piece, or none where its text is missing. */
-export function optional(role: Piece[0], text: string | undefined): Piece[] {
-  return text ? [[role, text]] : [];
-}

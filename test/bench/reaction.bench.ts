@@ -2,7 +2,8 @@ import Fraction from "fraction.js";
 import { BALANCE } from "../../functions/reaction";
 import { parseEquation } from "../../src/reaction/parse";
 import { writeEquation } from "../../src/reaction/write";
-import { randomWholes, syntheses } from "../reaction/syntheses";
+import { syntheses } from "../reaction/syntheses";
+import { randomWholes } from "../seeded";
 import { race, report } from "./measure";
 
 const COUNT = 5_000;

@@ -1,13 +1,8 @@
 import type { Sheet } from "../../src/table/cell";
+import { randomShares } from "../seeded";
 
 const MATERIAL_HEADER = ["Compound", "MW", "Density", "$/kg", "Formula", "Assay"];
 const ROUTE_HEADER = ["Step", "Compound", "Equiv", "Volumes", "kg/kg", "Mass", "Recycle", "OPEX", "Relative"];
-
-/** Numbers from 0 up to 1, the same for each seed (Park and Miller's generator). */
-export function seeded(seed: number): () => number {
-  let state = ((seed + 1) * 2_654_435_761) % 2_147_483_647;
-  return () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
-}
 
 /** Records as rows under a header in A1. */
 function sheet(name: string, header: string[], records): Sheet {
@@ -19,7 +14,7 @@ function sheet(name: string, header: string[], records): Sheet {
  * several steps. Losses and side feeds shrink as the route grows, which keeps any size finite.
  */
 export function randomRoute(seed: number, steps = 6): { materials: Sheet; route: Sheet } {
-  const random = seeded(seed);
+  const random = randomShares(seed);
   const between = (low, high) => Number((low + (high - low) * random()).toPrecision(6));
   const pick = (items) => items[Math.floor(random() * items.length)];
   const sometimes = (chance, value) => (random() < chance ? value : undefined);

@@ -11,8 +11,9 @@ import { parseEquation } from "../../src/reaction/parse";
 import { quickSolution } from "../../src/reaction/quick";
 import { subreactions } from "../../src/reaction/subreactions";
 import { writeBalanced, writeEquation } from "../../src/reaction/write";
+import { randomWholes } from "../seeded";
 import { gpinv, ppinv, solutions, solutionsWithin } from "./reference";
-import { randomWholes, syntheses } from "./syntheses";
+import { syntheses } from "./syntheses";
 
 // The search loads on first use.
 beforeAll(() => BALANCE([["S + O2 -> SO2 + SO3"]]));

@@ -24,11 +24,6 @@ const GASES = [
   [/N(?![a-z])/, "NO2"],
 ] as const;
 
-/** Whole numbers from 0 to under `limit`, the same for the same seed (Park–Miller). */
-export function randomWholes(seed: number) {
-  return (limit: number) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
-}
-
 /** A synthesis with oxygen on either side. Each spare species adds one independent reaction. */
 export function syntheses(random: (limit: number) => number, spares = 0): string[] {
   const unused = [...SOURCES];

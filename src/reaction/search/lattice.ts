@@ -1,4 +1,4 @@
-import { divideDown, plus, size, times, type Whole } from "../../formula/whole";
+import { divideDown, magnitude, plus, times, type Whole } from "../../formula/whole";
 import { spend, stepsFor, type Budget } from "../budget";
 import { freeColumns, type Reduced } from "../elimination";
 import { combine, dot, zeros } from "../vectors";
@@ -9,8 +9,8 @@ export function zeroIn(coordinate: number, basis: Whole[][], budget: Budget): Wh
   for (;;) {
     const live = vectors.filter((vector) => vector[coordinate] !== 0);
     if (live.length <= 1) return vectors.filter((vector) => vector !== live[0]);
-    const least = live.reduce((a, b) => (size(b[coordinate]) < size(a[coordinate]) ? b : a));
-    const step = size(least[coordinate]);
+    const least = live.reduce((a, b) => (magnitude(b[coordinate]) < magnitude(a[coordinate]) ? b : a));
+    const step = magnitude(least[coordinate]);
     for (const vector of live) {
       if (vector === least) continue;
       const nearest = divideDown(plus(times(vector[coordinate], 2), step), times(step, 2));
