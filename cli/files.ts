@@ -1,7 +1,8 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { Refusal } from "../src/problem";
+import { WrongCall } from "./wrong-call";
 
-export const LARGEST_FILE_BYTES = 200_000_000;
+const LARGEST_FILE_BYTES = 200_000_000;
 
 const EXPLANATIONS = new Map([
   ["ENOENT", { cause: "There is no such file or folder.", mend: "Check the path." }],
@@ -25,12 +26,25 @@ export function withFile<Result>(path: string, operate: () => Result): Result {
   }
 }
 
-export function readFile(path: string): Uint8Array {
+/** `checkSize` may refuse the file for its bytes, before any is read. */
+export function readFile(path: string, checkSize?: (bytes: number) => void): Uint8Array {
   return withFile(path, () => {
-    if (statSync(path).size <= LARGEST_FILE_BYTES) return readFileSync(path);
+    const { size } = statSync(path);
+    checkSize?.(size);
+    if (size <= LARGEST_FILE_BYTES) return readFileSync(path);
     const cause = `The file is larger than ${LARGEST_FILE_BYTES / 1e6} MB.`;
     throw new Refusal({ place: { sheet: path }, cause, mend: "Copy what is needed to a smaller file." });
   });
+}
+
+export function checkEncoding(encoding: string | undefined): void {
+  try {
+    new TextDecoder(encoding);
+  } catch {
+    throw new WrongCall(
+      `--encoding ${encoding} is not known. Give a name such as windows-1250, windows-1251, shift_jis or gbk.`,
+    );
+  }
 }
 
 export function writeFile(path: string, bytes: Uint8Array, { overwrite }: { overwrite: boolean }): void {

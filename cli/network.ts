@@ -8,11 +8,10 @@ import {
   readNetwork,
   type Finding,
 } from "../src/network";
-import { checkCodeOptions } from "../src/network/code/options";
-import { fileText, tableCells } from "../src/network/read/file";
+import { checkCodeOptions } from "../src/network/code/style";
+import { checkFileSize, fileText, tableCells } from "../src/network/read/file";
 import { isError, quote, Refusal } from "../src/problem";
-import { checkEncoding } from "./cost-input";
-import { readFile } from "./files";
+import { checkEncoding, readFile } from "./files";
 import { WrongCall } from "./wrong-call";
 
 export interface NetworkOptions {
@@ -62,7 +61,7 @@ function printLines(stream: NodeJS.WriteStream, lines: string[]): Promise<void> 
 export async function network(path: string, options: NetworkOptions): Promise<number> {
   const request = codeRequest(options);
   checkEncoding(options.encoding);
-  const textOf = (file: string) => fileText(readFile(file), file, options.encoding);
+  const textOf = (file: string) => fileText(readFile(file, checkFileSize), file, options.encoding);
   const functionPath = options.functions ?? [`${path}_functions`].find(existsSync);
   const text = textOf(path);
   const read = await readNetwork(tableCells(text) ?? text, functionPath && textOf(functionPath));

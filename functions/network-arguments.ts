@@ -1,10 +1,6 @@
 import { quote, Refusal } from "../src/problem";
 import { cellNumber, isOmitted, plainCell, rangeArgument } from "./arguments";
 
-/** More than this would spill for minutes, if Excel took it at all. */
-export const MOST_CODE_LINES = 200_000;
-export const MOST_RESULT_CELLS = 1_000_000;
-
 const HEADINGS = /^(values?|settings?|abundances?|density|densities|concentrations?|amounts?)\b/i;
 
 /** Loads the network code, which is too large for the bundle that registers the functions, and reads the range. */
@@ -34,6 +30,10 @@ export function namedCells(argument: unknown, name: string): [string, string | n
 /** Names and numbers, where a 0 is real. */
 export function namedNumbers(argument: unknown, name: string): [string, number][] {
   return namedCells(argument, name).map(([key, value]) => [key, cellNumber(value, `${name} (${key})`)!]);
+}
+
+export function stateArguments(abundances: unknown, conditions: unknown) {
+  return [namedNumbers(abundances, "abundances"), namedNumbers(conditions, "conditions")] as const;
 }
 
 /** Whether an optional range was left out. */

@@ -4,13 +4,15 @@ import { optionalNumber, optionalText, optionArgument } from "./arguments";
 import { answer } from "./boundary";
 import {
   isLeftOut,
-  MOST_CODE_LINES,
-  MOST_RESULT_CELLS,
   namedCells,
   namedNumbers,
   numberList,
   openNetwork,
+  stateArguments,
 } from "./network-arguments";
+
+/** More than this would spill for minutes, if Excel took it at all. */
+const MOST_RESULT_CELLS = 1_000_000;
 
 /**
  * The species of a reaction network in order of first appearance, with mass in grams, charge and identifier in code.
@@ -92,11 +94,7 @@ export function DERIVATIVES(
 ): Promise<unknown[][]> {
   return answer(async () => {
     const { library, read } = await openNetwork(network);
-    const changes = library.derivatives(
-      read,
-      namedNumbers(abundances, "abundances"),
-      namedNumbers(conditions, "conditions"),
-    );
+    const changes = library.derivatives(read, ...stateArguments(abundances, conditions));
     return [
       ["Species", "dy/dt"],
       ...changes.map((change, index) => [read.species[index].name, change ?? ""]),
@@ -119,11 +117,7 @@ export function JACOBIAN(
 ): Promise<unknown[][]> {
   return answer(async () => {
     const { library, read } = await openNetwork(network);
-    const entries = library.jacobian(
-      read,
-      namedNumbers(abundances, "abundances"),
-      namedNumbers(conditions, "conditions"),
-    );
+    const entries = library.jacobian(read, ...stateArguments(abundances, conditions));
     const rows = entries.map(({ row, column, value }) => [
       read.species[row].name,
       read.species[column].name,
@@ -195,16 +189,12 @@ export function CODEGEN(
 ): Promise<unknown[][]> {
   return answer(async () => {
     const { library, read } = await openNetwork(network);
-    const lines = library.generateCode(
+    const { codeCells } = await import("./network-code");
+    return codeCells(
       read,
       library.readLanguage(optionalText(language, "language") ?? "c++"),
       optionArgument(part, "part", PARTS),
       library.readCodeOptions(namedCells(options, "options")),
     );
-    if (lines.length <= MOST_CODE_LINES) return lines.length > 0 ? lines.map((line) => [line]) : "";
-    throw new Refusal({
-      cause: `The code has ${lines.length} lines, and a formula returns at most ${MOST_CODE_LINES}.`,
-      mend: "Copy or save it from the Network tab of the Chemsheet pane, or use the chemsheet command.",
-    });
   });
 }

@@ -1,6 +1,7 @@
 import { listed } from "../table/text";
 import { Program } from "./expression/program";
 import {
+  byOrigin,
   describeOrigin,
   type Finding,
   type FindingKind,
@@ -8,7 +9,6 @@ import {
   type Reaction,
   type Species,
 } from "./network";
-import { byOrigin } from "./read/assemble";
 import { inputValues } from "./state";
 
 /** Rates are tried for their sign in a typical cloud, at these temperatures and inside the first ranges. */
@@ -59,6 +59,10 @@ function negativeRates({ reactions, species }: Network): Map<number, number> {
   return found;
 }
 
+function asFindings(warnings: Warning[], about: Pick<Finding, "origin" | "reaction">): Finding[] {
+  return warnings.map(([kind, cause, mend]) => ({ severity: "warning", kind, ...about, cause, mend }));
+}
+
 function reactionFindings(network: Network): Finding[] {
   const negative = negativeRates(network);
   const seen = new Map<string, Reaction>();
@@ -80,14 +84,7 @@ function reactionFindings(network: Network): Finding[] {
       const cause = `This is a duplicate of ${describeOrigin(network, first.origin)}.`;
       warnings.push(["duplicate", cause, "Remove one, unless their rates are meant to add."]);
     }
-    return warnings.map(([kind, cause, mend]) => ({
-      severity: "warning",
-      kind,
-      origin,
-      reaction: position,
-      cause,
-      mend,
-    }));
+    return asFindings(warnings, { origin, reaction: position });
   });
 }
 
@@ -138,8 +135,7 @@ function speciesFindings({ species, reactions }: Network): Finding[] {
       ]);
     if (charge > 0 && !recombined.has(position))
       warnings.push(["recombination", `${name} never reacts with e-.`, "Add its recombination."]);
-    const { origin } = firstUse[position];
-    return warnings.map(([kind, cause, mend]) => ({ severity: "warning", kind, origin, cause, mend }));
+    return asFindings(warnings, { origin: firstUse[position].origin });
   });
 }
 

@@ -2,9 +2,9 @@ import { Refusal } from "../problem";
 import { changeTerms, energyRateTerm, fluxTerms } from "./equations";
 import { Program } from "./expression/program";
 import type { Term } from "./expression/term";
-import { jacobianTerms } from "./jacobian";
+import { jacobianTerms, planJacobian } from "./jacobian";
 import { describeReaction, requireReadable, type Network } from "./network";
-import { densityValues, inputValues, requireVariables, type NamedValues } from "./state";
+import { conditionValues, densityValues, requireVariables, type NamedValues } from "./state";
 
 export interface JacobianEntry {
   /** Positions among the species. With energy, the one after the last is e. */
@@ -30,9 +30,8 @@ function evaluate(terms: Term[], { inputs, densities }: State): (number | undefi
 
 const isNotFinite = (value: number | undefined) => value !== undefined && !Number.isFinite(value);
 
-function notFinite(what: string): Refusal {
-  const mend = "Look for a temperature or a density of 0 that it divides by, or for an overflow.";
-  return new Refusal({ cause: `${what} is not finite at these values.`, mend });
+function describeRate(network: Network, position: number): string {
+  return `The rate of ${describeReaction(network, position)}`;
 }
 
 /** The terms' values. Where one is not finite, the reaction behind it is named if one can be. */
@@ -47,12 +46,18 @@ export function finiteValues(
   const position = values.findIndex(isNotFinite);
   if (position < 0) return values;
   const reaction = evaluate(fluxTerms(network), state).findIndex(isNotFinite);
-  throw notFinite(reaction < 0 ? describe(position) : `The rate of ${describeReaction(network, reaction)}`);
+  throw new Refusal({
+    cause: `${reaction < 0 ? describe(position) : describeRate(network, reaction)} is not finite at these values.`,
+    mend: "Look for a temperature or a density of 0 that it divides by, or for an overflow.",
+  });
 }
 
 function stateOf(network: Network, abundances: NamedValues | undefined, conditions: NamedValues): State {
   requireReadable(network);
-  return { inputs: inputValues(conditions), densities: abundances && densityValues(network, abundances) };
+  return {
+    inputs: conditionValues(network, conditions),
+    densities: abundances && densityValues(network, abundances),
+  };
 }
 
 /** Each reaction's k. It is undefined where it needs abundances, or a rate, that are not given. */
@@ -63,12 +68,11 @@ export function rateCoefficients(
 ): (number | undefined)[] {
   const state = stateOf(network, abundances, conditions);
   const terms = network.reactions.map(({ rate }) => rate);
-  return finiteValues(
-    network,
-    terms,
-    state,
-    (position) => `The rate of ${describeReaction(network, position)}`,
-  );
+  return finiteValues(network, terms, state, (position) => describeRate(network, position));
+}
+
+export function describeChange({ species }: Network, position: number): string {
+  return `dy/dt of ${species[position].name}`;
 }
 
 /** Each species' dy/dt. It is undefined where it needs a rate that is not given. */
@@ -78,12 +82,7 @@ export function derivatives(
   conditions: NamedValues,
 ): (number | undefined)[] {
   const state = stateOf(network, abundances, conditions);
-  return finiteValues(
-    network,
-    changeTerms(network),
-    state,
-    (position) => `dy/dt of ${network.species[position].name}`,
-  );
+  return finiteValues(network, changeTerms(network), state, (position) => describeChange(network, position));
 }
 
 /** de/dt in erg/g/s. */
@@ -109,7 +108,7 @@ export function jacobian(
   { energy = false } = {},
 ): JacobianEntry[] {
   const state = stateOf(network, abundances, conditions);
-  const entries = jacobianTerms(network, energy);
+  const entries = jacobianTerms(network, planJacobian(network, energy));
   const terms = entries.map(({ term }) => term);
   const values = finiteValues(network, terms, state, (position) => describeEntry(network, entries[position]));
   return entries.map(({ row, column }, i) => ({ row, column, value: values[i] }));

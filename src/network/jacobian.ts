@@ -1,10 +1,11 @@
 import { changeTerms, energyRateTerm, fluxTerms, gasTotals, temperaturePerEnergy } from "./equations";
-import { differentiate, type Gradient } from "./expression/differentiate";
+import { dependence, type Dependence } from "./expression/dependence";
+import { differentiate } from "./expression/differentiate";
 import { USES, type Term } from "./expression/term";
 import { MOST_JACOBIAN_ENTRIES, TooLarge } from "./limits";
 import type { Network } from "./network";
 
-export interface JacobianTerm {
+interface JacobianTerm {
   row: number;
   column: number;
   term: Term;
@@ -12,6 +13,13 @@ export interface JacobianTerm {
 
 /** A variable's derivative by each column that it depends on. */
 type Spread = [column: number, slope: Term][];
+
+interface JacobianPlan {
+  depending: Dependence;
+  spread(variable: Term): Spread;
+  /** For each row, where it has entries. */
+  columns: number[][];
+}
 
 /** T(e, nden) at fixed e: ∂T/∂n = T (m/ρ − 1/ntot). The energy is the last column. */
 function temperatureSpread(network: Network): Spread {
@@ -27,35 +35,44 @@ function temperatureSpread(network: Network): Spread {
 function spreadOf(network: Network, variable: Term): Spread {
   if (variable.kind === "density") return [[variable.value, network.graph.one]];
   if (variable.kind === "input") return temperatureSpread(network);
-  const [weights] = differentiate(network.graph, [variable.operands[0]], USES.density);
+  const [weights] = differentiate(network.graph, dependence([variable.operands[0]], USES.density));
   return Array.from(weights, ([density, weight]) => [density.value, weight]);
 }
 
-/** Counted before any entry is built, since one total can fill a whole row. */
-function checkSize(gradients: Gradient[], spread: (variable: Term) => Spread, columns: number): void {
+/** Each row's columns. They are counted before any derivative is made, since one total can fill a whole row. */
+function columnsOf(rows: Term[][], spread: (variable: Term) => Spread): number[][] {
   let entries = 0;
-  for (const gradient of gradients) {
-    const reach = [...gradient.keys()].reduce((sum, variable) => sum + spread(variable).length, 0);
-    entries += Math.min(reach, columns);
-  }
-  if (entries <= MOST_JACOBIAN_ENTRIES) return;
-  const mend = "Use fewer species, or fewer rates that depend on totals such as ntot.";
-  throw new TooLarge(MOST_JACOBIAN_ENTRIES, "entries in its Jacobian", mend);
+  const lastRowOf = new Int32Array(rows.length).fill(-1);
+  return rows.map((variables, row) => {
+    const columns: number[] = [];
+    for (const variable of variables) {
+      for (const [column] of spread(variable)) {
+        if (lastRowOf[column] !== row) columns.push(column);
+        lastRowOf[column] = row;
+      }
+    }
+    if ((entries += columns.length) <= MOST_JACOBIAN_ENTRIES) return columns;
+    const mend = "Use fewer species, or fewer rates that depend on totals such as ntot.";
+    throw new TooLarge(MOST_JACOBIAN_ENTRIES, "entries in its Jacobian", mend);
+  });
+}
+
+/** The Jacobian's shape, which is quick to find. With energy, e is a last row and column. */
+export function planJacobian(network: Network, hasEnergy = false): JacobianPlan {
+  const rows = [...changeTerms(network), ...(hasEnergy ? [energyRateTerm(network)] : [])];
+  const depending = dependence(rows, USES.density | (hasEnergy ? USES.temperature : 0));
+  const spreads = new Map<Term, Spread>();
+  const spread = (variable: Term) =>
+    spreads.get(variable) ?? spreads.set(variable, spreadOf(network, variable)).get(variable)!;
+  return { depending, spread, columns: columnsOf(depending.variables, spread) };
 }
 
 /**
  * The entries that are not identically 0, by row and then column. Each row is differentiated once by a total
- * such as ntot, and its columns share that term. With energy, e is a last row and column.
+ * such as ntot, and its columns share that term.
  */
-export function jacobianTerms(network: Network, hasEnergy = false): JacobianTerm[] {
-  const { graph } = network;
-  const rows = [...changeTerms(network), ...(hasEnergy ? [energyRateTerm(network)] : [])];
-  const gradients = differentiate(graph, rows, USES.density | (hasEnergy ? USES.temperature : 0));
-  const spreads = new Map<Term, Spread>();
-  const spread = (variable: Term) =>
-    spreads.get(variable) ?? spreads.set(variable, spreadOf(network, variable)).get(variable)!;
-  checkSize(gradients, spread, rows.length);
-  return gradients.flatMap((gradient, row) => {
+export function jacobianTerms({ graph }: Network, { depending, spread }: JacobianPlan): JacobianTerm[] {
+  return differentiate(graph, depending).flatMap((gradient, row) => {
     const columns: Term[][] = [];
     for (const [variable, slope] of gradient) {
       for (const [column, weight] of spread(variable))
@@ -83,7 +100,7 @@ export function jacobianProductTerms(network: Network): Term[] {
     }
     return moves.get(variable)!;
   };
-  const fluxes = differentiate(graph, fluxTerms(network), USES.density).map((gradient) =>
+  const fluxes = differentiate(graph, dependence(fluxTerms(network), USES.density)).map((gradient) =>
     graph.sum(Array.from(gradient, ([variable, slope]) => graph.times(slope, moveOf(variable)))),
   );
   return changeTerms(network, fluxes, true);

@@ -6,6 +6,10 @@ export const MOST_SPECIES = 5_000;
 export const LONGEST_SPECIES_NAME = 40;
 /** Molecules on one side of a reaction. */
 export const MOST_PARTICIPANTS = 20;
+/** On both sides of all the reactions. */
+export const MOST_MOLECULES = 1_000_000;
+/** In all the reactions. One without limits has one range. */
+export const MOST_RANGES = 100_000;
 /** As much as a cell holds. */
 export const LONGEST_EXPRESSION = 32_767;
 /** In all the expressions of a network and its function file together. */
@@ -16,8 +20,8 @@ export const DEEPEST_EXPRESSION = 100;
 export const DEEPEST_EXPANSION = 400;
 /** Terms visited while functions are expanded and temperature limits are applied, in a whole network. */
 export const MOST_EXPANDED_TERMS = 300_000;
-/** Distinct subexpressions, those of the derivatives included. */
-export const MOST_TERMS = 1_500_000;
+/** Terms in the derivatives, counted before they are made, and so before any is shared. */
+export const MOST_DERIVATIVE_TERMS = 1_500_000;
 export const MOST_JACOBIAN_ENTRIES = 600_000;
 export const MOST_SIMULATED_SPECIES = 2_000;
 export const MOST_TIMES = 10_000;

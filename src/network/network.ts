@@ -84,6 +84,12 @@ export interface Network {
   readonly isTable: boolean;
 }
 
+/** Sorts by line, the function file's last. */
+export function byOrigin(findings: Finding[]): Finding[] {
+  const file = ({ origin }: Finding) => Number(origin.isInFunctionFile ?? false);
+  return findings.sort((a, b) => file(a) - file(b) || a.origin.row - b.origin.row);
+}
+
 /** Such as `line 12`, or `row 12` in a table. */
 export function describeOrigin({ isTable }: Network, origin: Origin): string {
   if (origin.isInFunctionFile) return `function file, line ${origin.row + 1}`;

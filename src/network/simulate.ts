@@ -1,15 +1,9 @@
 import { Refusal } from "../problem";
-import { listed } from "../table/text";
-import { changeTerms, fluxTerms } from "./equations";
-import { describeEntry, finiteValues } from "./evaluate";
-import { Program } from "./expression/program";
-import { inOrder, isTest, USES, type Term } from "./expression/term";
-import { jacobianProductTerms, jacobianTerms } from "./jacobian";
-import { MOST_SIMULATED_SPECIES, MOST_SOLVER_STEPS, MOST_SOLVER_WORK, MOST_TIMES, TooLarge } from "./limits";
+import { MOST_SIMULATED_SPECIES, MOST_TIMES, TooLarge } from "./limits";
 import { requireReadable, type Network } from "./network";
-import { Rosenbrock, type System } from "./solver/rosenbrock";
-import { SparseMatrix } from "./solver/sparse-matrix";
-import { densityValues, inputNames, inputValues, type NamedValues } from "./state";
+import { Run } from "./solver/run";
+import { systemOf } from "./solver/system";
+import { conditionValues, densityValues, type NamedValues } from "./state";
 
 export interface SimulationOptions {
   conditions?: NamedValues;
@@ -50,62 +44,6 @@ function checkRequest(
     refuse(`The abundance of ${network.species[negative].name} is negative.`, "Give 0 or more.");
 }
 
-/** The tests that tell which side of each jump or kink in the rates the densities are on. */
-function switchTerms({ graph }: Network, changes: Term[]): Term[] {
-  return inOrder(changes, ({ uses }) => (uses & USES.density) !== 0).flatMap((term) => {
-    const [a, b = graph.zero] = term.operands;
-    if (["min", "max", "abs"].includes(term.kind)) return graph.apply("<", a, b);
-    return isTest(term) ? term : [];
-  });
-}
-
-function systemOf(network: Network, densities: Float64Array, inputs: Map<string, number>): System {
-  const changes = changeTerms(network, fluxTerms(network), true);
-  const state = { inputs, densities };
-  const atStart = finiteValues(
-    network,
-    changes,
-    state,
-    (position) => `dy/dt of ${network.species[position].name}`,
-  );
-  if (atStart.includes(undefined)) {
-    const unsupplied = inputNames(changes).filter((name) => !inputs.has(name));
-    throw new Refusal({
-      cause: `These rates need a value from you, or an undefined function: ${listed(unsupplied)}.`,
-      mend: "Give each among the conditions.",
-    });
-  }
-  const entries = jacobianTerms(network);
-  const slopes = entries.map(({ term }) => term);
-  finiteValues(network, slopes, state, (position) => describeEntry(network, entries[position]));
-  return {
-    changes: new Program(changes).setInputs(inputs),
-    jacobian: new Program(slopes).setInputs(inputs),
-    product: new Program(jacobianProductTerms(network)).setInputs(inputs),
-    switches: new Program(switchTerms(network, changes)).setInputs(inputs),
-    matrix: new SparseMatrix(densities.length, entries),
-  };
-}
-
-function notConverged(network: Network, solver: Rosenbrock, steps: number): Refusal {
-  const place = `at ${solver.time.toPrecision(3)} s, held back by ${network.species[solver.hardest].name}`;
-  if (solver.isHeldByRounding) {
-    return new Refusal({
-      cause: `The simulation stopped ${place}: its fastest and slowest reactions are too far apart to be told from rounding.`,
-      mend: "Slow both directions of the fastest equilibrium by one factor, or end sooner.",
-    });
-  }
-  return solver.isStalled
-    ? new Refusal({
-        cause: `The simulation cannot converge ${place}.`,
-        mend: "Look for a density that grows without limit or would fall below 0, or a rate that has no value there.",
-      })
-    : new Refusal({
-        cause: `The simulation did not converge in ${steps} steps: it stopped ${place}.`,
-        mend: "Loosen the tolerance, or end sooner.",
-      });
-}
-
 /** The densities of all species at each of the times, which may come in any order. The conditions stay fixed. */
 export async function simulate(
   network: Network,
@@ -116,27 +54,15 @@ export async function simulate(
   requireReadable(network);
   const start = densityValues(network, abundances);
   checkRequest(network, start, times, tolerance);
-  const system = systemOf(network, start, inputValues(conditions));
-  const solver = new Rosenbrock(system, start, tolerance);
-  const reached = new Map<number, number[]>();
-  let [steps, lastPause] = [0, 0];
-  const ends = Float64Array.from(times).sort();
-  for (let next = 0; next < ends.length;) {
-    if (solver.time >= ends[next]) {
-      reached.set(ends[next++], [...solver.densities]);
-      continue;
-    }
-    if (solver.isStalled || steps >= MOST_SOLVER_STEPS || solver.work > MOST_SOLVER_WORK)
-      throw notConverged(network, solver, steps);
-    if (Date.now() - lastPause > MILLISECONDS_BETWEEN_PAUSES) {
-      onProgress?.(solver.time);
-      await new Promise((resume) => setTimeout(resume));
-      if (signal?.aborted) throw signal.reason;
-      lastPause = Date.now();
-    }
-    solver.step(ends[next]);
-    steps++;
-    if (solver.time === 0) next = 0;
+  const fewestSteps = new Set(times.filter((time) => time > 0)).size;
+  const system = systemOf(network, start, conditionValues(network, conditions), fewestSteps);
+  const run = new Run(network.species, system, start, times, tolerance);
+  for (let lastPause = 0; !run.isFinished; run.step()) {
+    if (Date.now() - lastPause <= MILLISECONDS_BETWEEN_PAUSES) continue;
+    onProgress?.(run.time);
+    await new Promise((resume) => setTimeout(resume));
+    if (signal?.aborted) throw signal.reason;
+    lastPause = Date.now();
   }
-  return times.map((time) => reached.get(time)!);
+  return times.map((time) => run.reached.get(time)!);
 }

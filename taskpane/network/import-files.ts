@@ -1,7 +1,8 @@
 import { readNumber } from "../../src/network/expression/tokenise";
-import { LONGEST_EXPRESSION, MOST_LINES, TooLarge } from "../../src/network/limits";
+import { LONGEST_EXPRESSION } from "../../src/network/limits";
 import { findTableHeader, networkRows, splitLines } from "../../src/network/read/cells";
 import { checkFileSize, fileText, tableCells } from "../../src/network/read/file";
+import { checkLines } from "../../src/network/read/size";
 import { quote, Refusal } from "../../src/problem";
 import { addSheet } from "./sheets";
 
@@ -15,7 +16,7 @@ async function textOf(file: File): Promise<string> {
 const asRows = (text: string) => splitLines(text).map((line) => [line.trimEnd()]);
 
 function checkRows(rows: (string | number)[][], name: string): void {
-  if (rows.length > MOST_LINES) throw new TooLarge(MOST_LINES, "lines");
+  checkLines(rows.length);
   const long = rows.findIndex((cells) => cells.some((cell) => String(cell).length > LONGEST_EXPRESSION));
   if (long >= 0) {
     throw new Refusal({

@@ -1,12 +1,13 @@
 import { generateCode, readNetwork } from "../../src/network";
-import { kida, randomReactions, seeded } from "../network/networks";
+import { kida, randomReactions } from "../network/networks";
+import { randomShares } from "../seeded";
 import { race, report, retainedBytes } from "./measure";
 
 const [SMALL, LARGE] = [900, 9000];
 
 /** About twelve reactions for each species, as in the databases. */
 function file(count: number, format: "coefficients" | "expressions"): string {
-  const random = seeded(count);
+  const random = randomShares(count);
   const reactions: string[] = randomReactions(random, count, Math.round(Math.sqrt(count / 24)) - 1);
   const line = (text: string, id: number) => {
     const abc = [random() * 1e-9, Math.round(random() * 100) / 100, Math.round(random() * 5000)];

@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { derivatives, energyRate, generateCode, jacobian, rateCoefficients } from "../../src/network";
+import { randomShares } from "../seeded";
 import { describeWith, findTool } from "../tools/find";
 import { DRIVERS } from "./drivers";
 import { near } from "./near";
-import { kida, lines, randomReactions, seeded } from "./networks";
+import { kida, lines, randomReactions } from "./networks";
 
 /** Each is a keyword, a macro or one of the code's own names in some language. */
 const AWKWARD = [
@@ -49,7 +50,9 @@ const FILE = [
   "4,C,H,,CH,,,,NONE,NONE,1/(1 + exp(900*av)) + merge(1/n_Cop, 0, n_Cop > 0) + sqrt(n_Cop)",
   `C -> C [] ${"sqrt(1 + ".repeat(80)}tgas${")".repeat(80)}`,
   `O -> O [] ${Array.from({ length: 1500 }, (_, i) => `${i + 2}/tgas`).join(" + ")}`,
-  ...randomReactions(seeded(1), 40, 1).map((text, i) => `${text} [] ${1 + i}*t32**0.${i + 1}*steps(av)`),
+  ...randomReactions(randomShares(1), 40, 1).map(
+    (text, i) => `${text} [] ${1 + i}*t32**0.${i + 1}*steps(av)`,
+  ),
   "@function steps(x)",
   "return Piecewise((1, (x < 1) | (x > 9)), (Array([3, 4])[x > 1], True))",
   "@deltaE5()",
@@ -106,7 +109,7 @@ for (const [language, driver] of Object.entries(DRIVERS)) {
       const network = await lines(...FILE);
       const code = generateCode(network, language, "module", { cse, energy: true }).join("\n");
       const conditions = { ...GIVEN, tgas };
-      const random = seeded(tgas);
+      const random = randomShares(tgas);
       const nden = network.species.map(({ name }) => (name === "Co+" ? 0 : 0.5 + random()));
       const named = (stem) => Object.entries(conditions).find(([name]) => name.slice(0, 22) === stem)[1];
       const inputs = Array.from(code.matchAll(/ {3}inputs.input_(\w+)/g), ([, stem]) => named(stem));

@@ -1,6 +1,7 @@
 import { derivatives, energyRate, jacobian } from "../../src/network";
+import { randomShares } from "../seeded";
 import { near } from "./near";
-import { lines, randomReactions, seeded, table } from "./networks";
+import { lines, randomReactions, table } from "./networks";
 
 const RATES = [
   "[] 2*t32**0.7*exp(-50/tgas)",
@@ -23,7 +24,7 @@ test.each(
     [seed, true],
   ]),
 )("random network %d agrees with finite differences, energy %s", async (seed, energy) => {
-  const random = seeded(seed);
+  const random = randomShares(seed);
   const reactions = ["CH -> C + H", ...randomReactions(random, 11, 2)];
   const network = await lines(
     ...reactions.map((text, i) => `${text} ${RATES[i % RATES.length]}`),

@@ -1,5 +1,6 @@
 import { generateCode, jacobian, rateCoefficients, readNetwork, simulate } from "../../src/network";
 import * as limits from "../../src/network/limits";
+import { tableCells } from "../../src/network/read/file";
 import { lines, table } from "./networks";
 
 const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
@@ -8,6 +9,14 @@ const chain = (count, rate) =>
 const rate = async (...texts) => rateCoefficients(await lines(...texts), { x: 1 });
 const nested = (count, body) =>
   many(count, (i) => `@function f${i}(x)\nreturn ${i ? body(`f${i - 1}`) : "x"}`);
+const umist = (ranges) => `1:NN:C:O:CO::::${ranges}${":1:0:0:10:100:L:C::".repeat(ranges)}`;
+/** Each factor of the last rate has a slope by every density before it. */
+const withProduct = () =>
+  readNetwork([
+    ["Reaction", "Rate"],
+    ...many(1900, (i) => [`A${i} -> A${i + 1}`, 1]),
+    ["A0 -> A1", many(1900, (i) => `n_A${i}`).join("*")],
+  ]);
 
 test.each([
   ["lines", () => readNetwork("!\n".repeat(limits.MOST_LINES + 1))],
@@ -25,6 +34,14 @@ test.each([
     "written out",
     () => rate("H -> H [] f39(x)", ...nested(40, (inner) => `${inner}(x + 1) * ${inner}(2 * x)`)),
   ],
+  ["molecules in all", () => table(...many(limits.MOST_MOLECULES / 40 + 1, () => ["20 A -> 20 B", 1]))],
+  ["temperature ranges", () => lines(umist(limits.MOST_RANGES + 1))],
+  ["temperature ranges", () => lines(...many(limits.MOST_RANGES / 100 + 1, () => umist(100)))],
+  ["100,000 lines", async () => tableCells(`Reaction,Rate\n${"A -> B,1\n".repeat(limits.MOST_LINES)}`)],
+  ["in its derivatives", async () => jacobian(await withProduct(), {}, {})],
+  ["in its derivatives", async () => generateCode(await withProduct(), "c", "jacobian")],
+  ["in its derivatives", async () => simulate(await withProduct(), {}, [1])],
+  ["operations allow", async () => simulate(await chain(700, "ntot"), {}, many(2000, Number))],
   ["Jacobian", async () => jacobian(await chain(1000, "ntot"), {}, {})],
   ["species to simulate", async () => simulate(await chain(limits.MOST_SIMULATED_SPECIES, 1), {}, [1])],
   ["times", async () => simulate(await chain(1, 1), {}, many(limits.MOST_TIMES + 1, Number))],

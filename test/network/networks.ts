@@ -19,12 +19,6 @@ export function kida(
   return `${side(reactants, 34)}${side(products, 56)} ${abc.join(" ")} 2 0 logn ${type} ${limits.join(" ")} ${formula} ${id} 1 1`;
 }
 
-/** Numbers from 0 to 1, the same for the same seed. */
-export function seeded(seed) {
-  let state = Math.imul(seed + 1, 2654435761) >>> 0;
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-}
-
 /** The reactions of a network that conserves atoms and charge: two species swap some of what they hold. */
 export function randomReactions(random, count, largest) {
   const upTo = (most) => Math.floor(random() * (most + 1));

@@ -1,8 +1,11 @@
 import { simulate } from "../../src/network";
+import { randomShares } from "../seeded";
 import { allNear, near } from "./near";
-import { randomReactions, seeded, table } from "./networks";
+import { randomReactions, table } from "./networks";
 
 const robertson = () => table(["A -> B", 0.04], ["B + B -> B + C", 3e7], ["B + C -> A + C", 1e4]);
+/** Lotka and Volterra's predator and prey. */
+const hunt = (...others) => table(["A -> 2 A", 1], ["A + B -> 2 B", 1], ["B ->", 1], ...others);
 
 test.each([1e-3, 1e-6, 1e-9])(
   "a decay chain follows Bateman's solution to %d, down to traces",
@@ -59,7 +62,7 @@ test.each([
 });
 
 test.each([1, 2, 3, 4])("stiff random network %d conserves atoms and charge", async (seed) => {
-  const random = seeded(seed);
+  const random = randomShares(seed);
   const network = await table(
     ...randomReactions(random, 40, 2).map((text) => [text, 10 ** (8 * random() - 4)]),
   );
@@ -74,20 +77,80 @@ test.each([1, 2, 3, 4])("stiff random network %d conserves atoms and charge", as
   expect(Math.min(...after)).toBeGreaterThanOrEqual(0);
 });
 
-test("an explosion and an endless oscillation each stop with a message", async () => {
+test("an explosion and a long oscillation each stop with a message", async () => {
   await expect(simulate(await table(["A + A -> A + A + A", 1]), { A: 1 }, [2])).rejects.toThrow(
     /cannot converge at 1.00 s, held back by A/,
   );
-  const hunt = await table(["A -> A + A", 1], ["A + B -> B + B", 1], ["B ->", 1]);
-  await expect(simulate(hunt, { A: 3, B: 1 }, [1e9])).rejects.toThrow(/did not converge in 100000 steps/);
+  await expect(simulate(await hunt(), { A: 3, B: 1 }, [5000])).rejects.toThrow(
+    /did not converge in 100000 steps/,
+  );
+});
+
+describe("a cycle with far more steps ahead than are allowed", () => {
+  test.each([
+    ["alone", []],
+    ["with a product that piles up", [["B -> B + C", 1]]],
+    ["beside a decay that is soon over", [["Q -> R", 1]]],
+  ])("is refused in its first turns, %s", async (_, rows) => {
+    const network = await hunt(["Q -> Q", 1], ...rows);
+    await expect(simulate(network, { A: 3, B: 1, Q: 1 }, [1e9])).rejects.toThrow(
+      /at \d+(\.\d)? s.*repeats one cycle/,
+    );
+  });
+
+  // Each takes tens of thousands of steps at a pace that would never reach the end, and then settles.
+  test.each([
+    ["crowding damps it", [["2 A -> A", 0.02]], {}, [1, 0.98]],
+    [
+      "a poison builds up",
+      [
+        ["-> Q", 1e-3],
+        ["A + Q -> Q", 1],
+      ],
+      {},
+      [0, 0],
+    ],
+    [
+      "a poison grows from a trace",
+      [
+        ["Q + R -> 2 Q", 0.05],
+        ["A + Q -> Q", 2],
+      ],
+      { Q: 1e-20, R: 1 },
+      [0, 0],
+    ],
+    [
+      "a slow drift throws a switch",
+      [
+        ["-> C", 1e-9],
+        ["A ->", "merge(5, 0, n_C > 1.000001)"],
+      ],
+      { C: 1 },
+      [0, 0],
+    ],
+  ])("is followed to the end where %s", async (_, rows, start, rest) => {
+    const [[a, b]] = await simulate(await hunt(...rows), { A: 3, B: 1, ...start }, [1e9]);
+    expect([a, b]).toEqual(rest.map((value) => expect.closeTo(value, 5)));
+  });
+
+  test("a faint ripple that dies away is no cycle", async () => {
+    const network = await hunt(["2 A -> A", 1e-3]);
+    const [end] = await simulate(network, { A: 1.004, B: 1 }, [1e9], { tolerance: 1e-8 });
+    expect(end).toEqual(allNear([1, 0.999], 1e-6));
+  });
+
+  test("many times at rest are no cycle", async () => {
+    const times = [...Array.from({ length: 9000 }, (_, i) => i), 1e20];
+    const results = await simulate(await table(["A -> B", 3], ["B -> A", 1]), { A: 1 }, times);
+    expect(results.at(-1)).toEqual(allNear([0.25, 0.75], 1e-6));
+  });
 });
 
 test("it yields, reports progress and can be cancelled", async () => {
   const canceller = new AbortController();
-  const hunt = await table(["A -> A + A", 1], ["A + B -> B + B", 1], ["B ->", 1]);
   const onProgress = (time) => time > 0 && setTimeout(() => canceller.abort(new Error("stopped")));
   await expect(
-    simulate(hunt, { A: 3, B: 1 }, [1e9], { signal: canceller.signal, onProgress }),
+    simulate(await hunt(), { A: 3, B: 1 }, [5000], { signal: canceller.signal, onProgress }),
   ).rejects.toThrow("stopped");
 });
 
@@ -150,8 +213,7 @@ describe("a chain carrier far below the trace level", () => {
   });
 
   test("comes back after a collapse, on its orbit", async () => {
-    const hunt = await table(["A -> 2 A", 1], ["A + B -> 2 B", 1], ["B ->", 1]);
-    const [[a, b]] = await simulate(hunt, { A: 1, B: 50 }, [60]);
+    const [[a, b]] = await simulate(await hunt(), { A: 1, B: 50 }, [60]);
     expect(a + b - Math.log(a * b)).toEqual(near(51 - Math.log(50), 1e-6));
   });
 });

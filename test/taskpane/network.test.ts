@@ -149,7 +149,7 @@ describeWith("chromium")("the Network tab and functions, in the production bundl
       },
     ]);
     await openTab(book, "Simulate");
-    await fill(book, { "Starting abundances": "A 3\nB 1", "End time": "1e9" });
+    await fill(book, { "Starting abundances": "A 3\nB 1", "End time": "5000" });
     await button(book, "Run simulation").click();
     await book.pane.getByText(/Reached [1-9]/).waitFor();
     await button(book, "Cancel").click();

@@ -2,9 +2,10 @@ import { requireReadable, type Network } from "../network";
 import type { LanguageName, Part } from "./choices";
 import { moduleLines } from "./module";
 import { namesOf } from "./names";
-import { checkCodeOptions, styleOf, type CodeOptions } from "./options";
+import type { CodeOptions } from "./options";
 import { express, SECTIONS, type Context, type Expressions, type Section } from "./sections";
 import { assignment, commons, declarations, definitions } from "./statements";
+import { checkCodeOptions, styleOf } from "./style";
 
 function contextOf(network: Network, language: LanguageName, options: CodeOptions): Context {
   requireReadable(network);

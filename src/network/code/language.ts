@@ -1,5 +1,5 @@
 /** An array's lengths. A scalar has none. */
-export type Shape = number[];
+type Shape = number[];
 
 export interface Parameter {
   name: string;

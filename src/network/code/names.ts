@@ -1,7 +1,7 @@
 import { quote, Refusal } from "../../problem";
 import type { Network } from "../network";
-import { inputNames } from "../state";
-import type { Style } from "./options";
+import { allInputNames } from "../state";
+import type { Style } from "./style";
 
 /** Fortran 90 allows 31 characters, which must also hold a prefix and a number. Later Fortran allows 63. */
 const [LONGEST_STEM, LONGEST_NAME] = [22, 63];
@@ -39,8 +39,7 @@ export function namesOf(network: Network, style: Style): Names {
   if (tooLong)
     throw new Refusal({ cause: `${quote(tooLong)} is too long a name.`, mend: "Shorten the prefix." });
 
-  const terms = network.reactions.flatMap(({ rate, energy }) => [rate, energy]);
-  const inputs = inputNames([network.graph.temperature, ...terms, network.heating]).map((name): Input => {
+  const inputs = allInputNames(network).map((name): Input => {
     const stem = name.slice(0, LONGEST_STEM);
     const variable = claim(isFree(stem) && !stem.startsWith("_") ? stem : `in_${stem}`);
     return { name, variable, constant: claim(`input_${stem}`) };

@@ -1,5 +1,5 @@
 import type { Term } from "../expression/term";
-import type { Style } from "./options";
+import type { Style } from "./style";
 
 /** How tightly a text holds together. `signed` is a product that starts with a minus. */
 export const BINDING = { logic: 0, comparison: 1, sum: 2, signed: 3, product: 4, power: 5, atom: 6 };

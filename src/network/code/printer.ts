@@ -1,6 +1,6 @@
 import { inOrder, isTest, type Term } from "../expression/term";
 import { atom, BINDING, writeNumber, writeOperation, type Written } from "./notation";
-import type { Style } from "./options";
+import type { Style } from "./style";
 
 /**
  * An operand that is longer or deeper than this becomes a temporary, with or without CSE. Three of them fit

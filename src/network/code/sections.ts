@@ -1,11 +1,12 @@
 import { changeTerms, energyRateTerm } from "../equations";
 import type { Term } from "../expression/term";
-import { jacobianTerms } from "../jacobian";
+import { jacobianTerms, planJacobian } from "../jacobian";
 import type { Network } from "../network";
 import type { Names } from "./names";
 import { writeElement } from "./notation";
-import type { ArrayName, Style } from "./options";
+import type { ArrayName } from "./options";
 import { print, type Temporary } from "./printer";
+import type { Style } from "./style";
 
 /** What a section of code assigns. Indexes count from 0. */
 export interface Output {
@@ -58,7 +59,7 @@ export const SECTIONS = {
   rhs: ({ network }) => listOf("f", [...changeTerms(network), energyRateTerm(network)]),
   dedt: ({ network }) => [{ array: "dedt", index: [], term: energyRateTerm(network) }],
   jacobian: ({ network, style }) =>
-    jacobianTerms(network, style.options.energy).map(({ row, column, term }) => ({
+    jacobianTerms(network, planJacobian(network, style.options.energy)).map(({ row, column, term }) => ({
       array: "J",
       index: [row, column],
       term,

@@ -1,8 +1,8 @@
-import type { Style } from "./options";
+import type { Style } from "./style";
 import type { Temporary } from "./printer";
 import type { Context } from "./sections";
 
-const NAMES_A_DECLARATION = 10;
+const NAMES_PER_DECLARATION = 10;
 
 export function assignment(style: Style, target: string, value: string): string {
   return `${target} ${style.assignment} ${value}${style.terminator}`;
@@ -29,8 +29,8 @@ export function commons({ network, style, names }: Context): string[] {
 export function declarations(style: Style, temporaries: Temporary[]): string[] {
   if (!style.declare || style.options.declarationPrefix !== undefined) return [];
   const lines: string[] = [];
-  for (let i = 0; i < temporaries.length; i += NAMES_A_DECLARATION) {
-    lines.push(style.declare(temporaries.slice(i, i + NAMES_A_DECLARATION).map(({ name }) => name)));
+  for (let i = 0; i < temporaries.length; i += NAMES_PER_DECLARATION) {
+    lines.push(style.declare(temporaries.slice(i, i + NAMES_PER_DECLARATION).map(({ name }) => name)));
   }
   return lines;
 }

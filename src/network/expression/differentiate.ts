@@ -1,9 +1,9 @@
-import { MOST_TERMS, TooLarge } from "../limits";
+import { isVariable, type Dependence } from "./dependence";
 import type { Graph } from "./graph";
-import { inOrder, isTest, type Term } from "./term";
+import type { Term } from "./term";
 
 /** The derivatives that are not identically 0, by variable: a density, a total of densities, or tgas. */
-export type Gradient = Map<Term, Term>;
+type Gradient = Map<Term, Term>;
 
 const CONSTANT: Gradient = new Map();
 
@@ -76,18 +76,15 @@ function gradientOf(graph: Graph, term: Term, operands: Gradient[]): Gradient {
   return gradient;
 }
 
-/** Each root's gradient, in one pass. `uses` holds the bits of the variables to differentiate by. */
-export function differentiate(graph: Graph, roots: Term[], uses: number): Gradient[] {
+/** Each root's gradient, in one pass. */
+export function differentiate(graph: Graph, { roots, terms }: Dependence): Gradient[] {
   const gradients = new Map<Term, Gradient>();
-  let slopes = 0;
   const known = (term: Term) => gradients.get(term) ?? CONSTANT;
-  for (const term of inOrder(roots, (each) => (each.uses & uses) !== 0 && !isTest(each))) {
-    const isVariable = term.operands.length === 0 || term.kind === "total";
-    const gradient = isVariable
+  for (const term of terms) {
+    const gradient = isVariable(term)
       ? new Map([[term, graph.one]])
       : gradientOf(graph, term, term.operands.map(known));
     gradients.set(term, gradient);
-    if ((slopes += gradient.size) > MOST_TERMS) throw new TooLarge(MOST_TERMS, "terms in its derivatives");
   }
   return roots.map(known);
 }

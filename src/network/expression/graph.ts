@@ -1,4 +1,4 @@
-import { MOST_EXPANDED_TERMS, MOST_TERMS, TooLarge } from "../limits";
+import { MOST_EXPANDED_TERMS, TooLarge } from "../limits";
 import { calculate } from "./arithmetic";
 import { inOrder, isNumber, isTest, USES, type Leaf, type Operation, type Term } from "./term";
 
@@ -162,7 +162,6 @@ export class Graph {
     uses: number,
     sameHash?: Stored,
   ): Stored {
-    if (this.size >= MOST_TERMS) throw new TooLarge(MOST_TERMS, "terms in its rates and their derivatives");
     const gap = kind === "gap" ? name : operands.find((operand) => operand.gap)?.gap;
     return { id: this.size++, kind, operands, value, name, uses, gap, sameHash };
   }

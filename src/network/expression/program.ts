@@ -9,6 +9,8 @@ export class Program {
   private readonly starts: Int32Array;
   private readonly operands: Int32Array;
   private readonly outputs: number[];
+  /** The positions of the densities, and of the operations that any of them enters. */
+  private readonly densities: number[] = [];
   private readonly varying: number[] = [];
 
   constructor(roots: readonly Term[]) {
@@ -19,7 +21,8 @@ export class Program {
     this.terms.forEach((term, position) => {
       for (const operand of term.operands) operands.push(positions.get(operand)!);
       this.starts[position + 1] = operands.length;
-      if (term.uses & USES.density) this.varying.push(position);
+      if (term.kind === "density") this.densities.push(position);
+      else if (term.uses & USES.density) this.varying.push(position);
     });
     // Every operation reads three operands, whether it has them or not.
     this.operands = Int32Array.from([...operands, 0, 0]);
@@ -36,8 +39,9 @@ export class Program {
   setInputs(inputs: ReadonlyMap<string, number>): this {
     this.terms.forEach(({ kind, name, value, uses }, position) => {
       if (uses & USES.density) return;
-      this.values[position] =
-        kind === "number" ? value : kind === "input" ? (inputs.get(name) ?? NaN) : this.operate(position);
+      if (kind === "number") this.values[position] = value;
+      else if (kind === "input") this.values[position] = inputs.get(name) ?? NaN;
+      else this.operate(position);
     });
     return this;
   }
@@ -47,10 +51,8 @@ export class Program {
     results: Float64Array = new Float64Array(this.outputs.length),
   ): Float64Array {
     const { terms, values, outputs } = this;
-    for (const position of this.varying) {
-      const { kind, value } = terms[position];
-      values[position] = kind === "density" ? densities[value] : this.operate(position);
-    }
+    for (const position of this.densities) values[position] = densities[terms[position].value];
+    for (const position of this.varying) this.operate(position);
     // Adding 0 turns -0 into 0.
     for (let i = 0; i < outputs.length; i++) results[i] = values[outputs[i]] + 0;
     return results;
@@ -67,29 +69,28 @@ export class Program {
     return this.outputs.map((position) => lacks[position] === 1);
   }
 
-  private operate(position: number): number {
+  /** Products and signs are most of any network, and are quicker done here than through `calculate`. */
+  private operate(position: number): void {
     const { values, operands } = this;
     const start = this.starts[position];
     const operation = this.terms[position].kind as Operation;
-    if (operation === "sum") return this.add(start, this.starts[position + 1]);
-    return calculate(
-      operation,
-      values[operands[start]],
-      values[operands[start + 1]],
-      values[operands[start + 2]],
-    );
+    const a = values[operands[start]];
+    if (operation === "times") values[position] = a * values[operands[start + 1]];
+    else if (operation === "negate") values[position] = -a;
+    else if (operation === "sum") this.add(position);
+    else values[position] = calculate(operation, a, values[operands[start + 1]], values[operands[start + 2]]);
   }
 
   /** Neumaier's compensated sum: near equilibrium fluxes cancel, and plain rounding would create atoms. */
-  private add(start: number, end: number): number {
+  private add(position: number): void {
     let sum = 0;
     let lost = 0;
-    for (let i = start; i < end; i++) {
+    for (let i = this.starts[position], end = this.starts[position + 1]; i < end; i++) {
       const value = this.values[this.operands[i]];
       const next = sum + value;
       lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
       sum = next;
     }
-    return Number.isFinite(sum) ? sum + lost : sum;
+    this.values[position] = Number.isFinite(sum) ? sum + lost : sum;
   }
 }

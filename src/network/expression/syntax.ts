@@ -1,5 +1,5 @@
 import type { MathNode } from "mathjs";
-import { DataNotLoaded } from "../../lazy-data";
+import { OnDemand } from "../../lazy-data";
 import { translate } from "./tokenise";
 
 /** A parsed expression. The symbol vN in its tree stands for `names[N]`. */
@@ -8,11 +8,10 @@ export interface Syntax {
   names: string[];
 }
 
-let parser: typeof import("./mathjs-parser") | undefined;
+const PARSER = new OnDemand(() => import("./mathjs-parser"));
 
 /** The databases hold only coefficients, so mathjs loads with the first expression. Call through `withData`. */
 export function parseExpression(expression: string): Syntax {
   const { text, names } = translate(expression);
-  if (!parser) throw new DataNotLoaded(async () => (parser = await import("./mathjs-parser")));
-  return { tree: parser.parseTree(text), names };
+  return { tree: PARSER.get().parseTree(text), names };
 }

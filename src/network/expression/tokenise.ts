@@ -2,7 +2,7 @@ import { quote, Refusal } from "../../problem";
 import { DEEPEST_EXPRESSION, LONGEST_EXPRESSION } from "../limits";
 
 /** An expression in mathjs's syntax. Its names are v0, v1…, so no word of the user's reaches that parser. */
-export interface Translation {
+interface Translation {
   text: string;
   /** As typed. Those that start with % are KROME's fixed phrases, which no variable can hide. */
   names: string[];

@@ -2,10 +2,10 @@ import { Refusal } from "../../problem";
 import { Graph } from "../expression/graph";
 import { USES, type Term } from "../expression/term";
 import { MOST_PARTICIPANTS } from "../limits";
-import type { Driver, Finding, Network, Origin, Reaction } from "../network";
+import { byOrigin, type Driver, type Finding, type Network, type Origin, type Reaction } from "../network";
 import { SpeciesList } from "../species";
 import { Definitions } from "./definitions";
-import { noting, type Entry, type Statement } from "./entry";
+import { badLine, noting, type Entry, type Statement } from "./entry";
 import type { FunctionFile } from "./function-file";
 import { isChosen } from "./ranges";
 import { RateBuilder } from "./rates";
@@ -103,13 +103,7 @@ export function assemble(
   const heating = builder.override("heating_cooling_rate") ?? graph.zero;
   for (const { origin } of builder.overrides.values()) {
     const mend = `Positions run from 0 to ${reactions.length - 1}.`;
-    findings.push({
-      severity: "error",
-      kind: "error",
-      origin,
-      cause: "No reaction has this position.",
-      mend,
-    });
+    findings.push(badLine(origin, "No reaction has this position.", mend));
   }
   const { suppliedRates } = builder;
   return {
@@ -121,9 +115,4 @@ export function assemble(
     findings: byOrigin(findings),
     isTable,
   };
-}
-
-export function byOrigin(findings: Finding[]): Finding[] {
-  const file = ({ origin }: Finding) => Number(origin.isInFunctionFile ?? false);
-  return findings.sort((a, b) => file(a) - file(b) || a.origin.row - b.origin.row);
 }

@@ -4,7 +4,7 @@ import { MOST_LINES } from "../limits";
 
 export type Rows = (Cell[] | undefined)[];
 
-const FIELDS = ["reaction", "rate", "tmin", "tmax"] as const;
+export const FIELDS = ["reaction", "rate", "tmin", "tmax"] as const;
 type Field = (typeof FIELDS)[number];
 
 export interface TableHeader {

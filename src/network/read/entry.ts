@@ -1,4 +1,4 @@
-import { quote, Refusal } from "../../problem";
+import { describePlace, quote, Refusal } from "../../problem";
 import { readNumber } from "../expression/tokenise";
 import { TooLarge } from "../limits";
 import type { Finding, Limits, Origin } from "../network";
@@ -41,6 +41,10 @@ export type Statement = (Entry | Variable) & { origin: Origin };
 
 export const NO_LIMITS: Limits = { low: -Infinity, high: Infinity };
 
+export function badLine(origin: Origin, cause: string, mend: string): Finding {
+  return { severity: "error", kind: "error", origin, cause, mend };
+}
+
 /** Runs `read`. If it refuses, that becomes a finding, so that the other lines are still read. */
 export function noting<Result>(findings: Finding[], origin: Origin, read: () => Result): Result | undefined {
   try {
@@ -48,9 +52,8 @@ export function noting<Result>(findings: Finding[], origin: Origin, read: () => 
   } catch (error) {
     if (!(error instanceof Refusal) || error instanceof TooLarge) throw error;
     const { place, cause, mend } = error.problem;
-    const within =
-      place && "text" in place ? `In ${quote(place.text, place.start)}, character ${place.start + 1}: ` : "";
-    findings.push({ severity: "error", kind: "error", origin, cause: within + cause, mend });
+    const within = place && "text" in place ? `In ${describePlace(place)}: ` : "";
+    findings.push(badLine(origin, within + cause, mend));
     return undefined;
   }
 }

@@ -4,22 +4,30 @@ import { decodeText } from "../../table/decode";
 import { DEEPEST_HEADER } from "../../table/header";
 import { MOST_CHARACTERS, TooLarge } from "../limits";
 import { findTableHeader } from "./cells";
+import { checkCharacters, checkLines } from "./size";
 
 /** In UTF-16, a character takes two. */
-export const LARGEST_NETWORK_BYTES = 2 * MOST_CHARACTERS;
+const LARGEST_NETWORK_BYTES = 2 * MOST_CHARACTERS;
 const DELIMITERS = ["\t", ";", ","];
 const HEADER_CHARACTERS = 20_000;
 
+/** To be called before a file is read. */
 export function checkFileSize(bytes: number): void {
   if (bytes > LARGEST_NETWORK_BYTES) throw new TooLarge(LARGEST_NETWORK_BYTES, "bytes");
 }
 
 export function fileText(bytes: Uint8Array, name: string, codePage?: string): string {
-  checkFileSize(bytes.length);
   const { text } = decodeText(bytes, codePage);
   if (!text.includes("\0")) return text;
   const mend = "Give a network file, or a Reaction, Rate table saved as CSV.";
   throw new Refusal({ cause: `${name} is not a text file.`, mend });
+}
+
+/** Parsing makes an array for every row, so the rows that hold anything are counted first. */
+function checkTableSize(text: string): void {
+  checkCharacters(text.length);
+  const filledLine = /[^\s,;].*/g;
+  for (let lines = 1; filledLine.test(text); lines++) checkLines(lines);
 }
 
 /** The cells of a `Reaction, Rate` table in CSV or TSV. Undefined for any other text. */
@@ -28,6 +36,7 @@ export function tableCells(text: string): string[][] | undefined {
   for (const delimiter of DELIMITERS) {
     const header = findTableHeader(Papa.parse<string[]>(top, { delimiter, preview: DEEPEST_HEADER }).data);
     if (!header) continue;
+    checkTableSize(text);
     const { data, errors } = Papa.parse<string[]>(text.replace(/\r\n?/g, "\n"), { delimiter, newline: "\n" });
     const width = data[header.row].length;
     const split = data.findIndex((cells, row) => row > header.row && cells.slice(width).some(Boolean));

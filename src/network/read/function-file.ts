@@ -2,7 +2,7 @@ import { quote, Refusal } from "../../problem";
 import type { Block } from "../expression/expand";
 import { parseExpression, type Syntax } from "../expression/syntax";
 import type { Finding, Origin } from "../network";
-import { noting, readVariable, type Line } from "./entry";
+import { badLine, noting, readVariable, type Line } from "./entry";
 
 export type PlacedBlock = Block & { origin: Origin };
 
@@ -75,8 +75,9 @@ function readSection([head, ...body]: Line[], file: FunctionFile, findings: Find
     if (result) blocks.set(key, { parameters, assignments, result, origin });
   }
   for (const line of body.slice(end + 1)) {
-    const [cause, mend] = ["This line is outside every block.", "Put reactions above the function file."];
-    findings.push({ severity: "error", kind: "error", origin: line.origin, cause, mend });
+    findings.push(
+      badLine(line.origin, "This line is outside every block.", "Put reactions above the function file."),
+    );
   }
 }
 

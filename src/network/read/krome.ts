@@ -2,7 +2,7 @@ import { quote, Refusal } from "../../problem";
 import { NO_LIMITS, numberField, withoutComment, type Entry, type Formula } from "./entry";
 
 /** The names of a line's fields, in lower case. */
-export type KromeFormat = string[];
+type KromeFormat = string[];
 
 export const DEFAULT_FORMAT: KromeFormat = "idx,r,r,r,p,p,p,p,tmin,tmax,rate".split(",");
 

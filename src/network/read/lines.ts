@@ -1,5 +1,6 @@
 import type { Finding, Origin } from "../network";
 import {
+  badLine,
   noting,
   readVariable,
   withoutComment,
@@ -61,15 +62,14 @@ class LineReader {
 }
 
 /** The reactions and variables of a file, whose formats may mix. */
-export function readLines(lines: Line[], findings: Finding[]): Statement[] {
+export function* readLines(lines: Line[], findings: Finding[]): Iterable<Statement> {
   const reader = new LineReader(findings);
-  const statements = lines.flatMap((line) => {
+  for (const line of lines) {
     const read = noting(findings, line.origin, () => reader.read(line));
-    return read ? { ...read, origin: line.origin } : [];
-  });
-  if (reader.openBlock) {
-    const [cause, mend] = ["VARIABLES{ is never closed.", "Add a line with } after the variables."];
-    findings.push({ severity: "error", kind: "error", origin: reader.openBlock, cause, mend });
+    if (read) yield { ...read, origin: line.origin };
   }
-  return statements;
+  if (!reader.openBlock) return;
+  findings.push(
+    badLine(reader.openBlock, "VARIABLES{ is never closed.", "Add a line with } after the variables."),
+  );
 }

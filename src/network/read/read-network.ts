@@ -1,24 +1,19 @@
 import { withData } from "../../lazy-data";
 import { Refusal } from "../../problem";
 import type { Cell } from "../../table/cell";
-import { MOST_CHARACTERS, MOST_EXPRESSION_CHARACTERS, MOST_LINES, TooLarge } from "../limits";
 import type { Finding, Network } from "../network";
 import { assemble } from "./assemble";
 import { findTableHeader, isBlankOrZero, splitLines, usedColumns, type Rows } from "./cells";
 import { noting, type Line, type Statement } from "./entry";
 import { readFunctionFile, startsFunctionFile } from "./function-file";
 import { readLines } from "./lines";
+import { checkCharacters, checkLines, withinLimits } from "./size";
 import { plainText, readTable } from "./table";
 
-function checkSize(lines: number, characters: number): void {
-  if (characters > MOST_CHARACTERS) throw new TooLarge(MOST_CHARACTERS, "characters");
-  if (lines > MOST_LINES) throw new TooLarge(MOST_LINES, "lines");
-}
-
 function textLines(text: string, isInFunctionFile?: boolean): Line[] {
-  checkSize(0, text.length);
+  checkCharacters(text.length);
   const lines = splitLines(text);
-  checkSize(lines.length, 0);
+  checkLines(lines.length);
   return lines.map((line, row) => ({ text: line, origin: { row, column: 0, isInFunctionFile } }));
 }
 
@@ -29,33 +24,20 @@ function cellLines(rows: Rows, column: number, findings: Finding[], first = 0): 
     if (row < first || isBlankOrZero(cells?.[column])) return;
     const origin = { row, column };
     for (const text of splitLines(noting(findings, origin, () => plainText(cells![column])) ?? "")) {
-      checkSize(lines.push({ text, origin }), 0);
+      checkLines(lines.push({ text, origin }));
     }
   });
   return lines;
 }
 
-/** Expressions cost far more than coefficients, so their length is checked before any is parsed. */
 function build(
-  statements: Statement[],
+  statements: Iterable<Statement>,
   functionLines: Line[],
   findings: Finding[],
   isTable: boolean,
 ): Network {
-  const expressions = statements.flatMap((each) =>
-    "name" in each
-      ? each.expression
-      : each.ranges.flatMap(({ formula }) => ("text" in formula ? formula.text : [])),
-  );
-  const texts = [...expressions, ...functionLines.map(({ text }) => text)];
-  if (texts.reduce((sum, { length }) => sum + length, 0) > MOST_EXPRESSION_CHARACTERS) {
-    throw new TooLarge(
-      MOST_EXPRESSION_CHARACTERS,
-      "characters of expressions",
-      "Move what repeats into variables.",
-    );
-  }
-  return assemble(statements, readFunctionFile(functionLines, findings), findings, isTable);
+  const taken = withinLimits(statements, functionLines);
+  return assemble(taken, readFunctionFile(functionLines, findings), findings, isTable);
 }
 
 function fromLines(lines: Line[], functionLines: Line[], findings: Finding[]): Network {
@@ -74,10 +56,8 @@ function fromRows(rows: Rows, functionLines: Line[], findings: Finding[]): Netwo
   const lengths = rows
     .map((cells = []) => cells.reduce((sum: number, cell) => sum + length(cell), 0))
     .filter(Boolean);
-  checkSize(
-    lengths.length,
-    lengths.reduce((sum, each) => sum + each, 0),
-  );
+  checkCharacters(lengths.reduce((sum, each) => sum + each, 0));
+  checkLines(lengths.length);
   const header = findTableHeader(rows);
   if (!header) {
     const [column = 0, ...others] = usedColumns(rows);

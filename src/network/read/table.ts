@@ -4,7 +4,7 @@ import { tidy } from "../../table/text";
 import { readNumber } from "../expression/tokenise";
 import { MOST_PARTICIPANTS } from "../limits";
 import type { Finding } from "../network";
-import { isBlankOrZero, type Rows, type TableHeader } from "./cells";
+import { FIELDS, isBlankOrZero, type Rows, type TableHeader } from "./cells";
 import { noting, numberField, openLimits, readSides, type Formula, type Statement } from "./entry";
 
 /** A cell as text, refused where it holds an error or a date. */
@@ -46,24 +46,24 @@ function readLimit(cell: Cell, name: string): number {
 }
 
 /** The reactions below the header of a `Reaction, Rate` table. */
-export function readTable(rows: Rows, header: TableHeader, findings: Finding[]): Statement[] {
+export function* readTable(rows: Rows, header: TableHeader, findings: Finding[]): Iterable<Statement> {
   if (header.repeated) {
     throw new Refusal({ cause: `Two columns are headed ${quote(header.repeated)}.`, mend: "Rename one." });
   }
-  const [reactionColumn, rateColumn, lowColumn, highColumn] = (
-    ["reaction", "rate", "tmin", "tmax"] as const
-  ).map((field) => header.columns.get(field) ?? -1);
-  return rows.flatMap((cells = [], row): Statement | [] => {
-    if (row <= header.row || [reactionColumn, rateColumn].every((at) => isBlankOrZero(cells[at]))) return [];
-    if (/^\s*(!|#(\s|#|$))/.test(String(cells[reactionColumn]))) return [];
+  const [reactionColumn, rateColumn, lowColumn, highColumn] = FIELDS.map(
+    (field) => header.columns.get(field) ?? -1,
+  );
+  for (const [row, cells = []] of rows.entries()) {
+    if (row <= header.row || [reactionColumn, rateColumn].every((at) => isBlankOrZero(cells[at]))) continue;
+    if (/^\s*(!|#(\s|#|$))/.test(String(cells[reactionColumn]))) continue;
     const read = <Result>(column: number, reader: (cell: Cell) => Result) =>
       noting(findings, { row, column }, () => reader(cells[column]));
     const sides = read(reactionColumn, (cell) => readReaction(isBlankOrZero(cell) ? "" : cell));
     const formula = sides && read(rateColumn, readRate);
     const low = read(lowColumn, (cell) => readLimit(cell, "Tmin"));
     const limits = read(highColumn, (cell) => openLimits(low ?? 0, readLimit(cell, "Tmax")));
-    if (!sides || !formula || !limits) return [];
+    if (!sides || !formula || !limits) continue;
     const origin = { row, column: reactionColumn };
-    return { ...sides, ranges: [{ limits, formula }], outside: "zero", origin, rateColumn };
-  });
+    yield { ...sides, ranges: [{ limits, formula }], outside: "zero", origin, rateColumn };
+  }
 }

@@ -1,6 +1,7 @@
 import { Refusal } from "../../problem";
 import { lawFormula, numberField, openLimits, type Entry } from "./entry";
 import { arrhenius, cosmicRay, cosmicRayPhoton, photoreaction } from "./laws";
+import { checkRanges } from "./size";
 
 const STANDARD_IONISATION = 1.36e-17;
 const LAWS = new Map([
@@ -23,6 +24,7 @@ export function readUmist(text: string): Entry {
   if (!Number.isInteger(count) || count < 1 || count * GROUP_SIZE > fields.length) {
     throw new Refusal({ cause: `The line does not hold ${count} temperature range(s).`, mend: LAYOUT });
   }
+  checkRanges(count);
   const law = LAWS.get(fields[1].toUpperCase()) ?? arrhenius;
   const ranges = Array.from({ length: count }, (_, group) => {
     const start = FIRST_GROUP + group * GROUP_SIZE;

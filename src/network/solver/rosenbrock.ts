@@ -1,7 +1,6 @@
-import type { Program } from "../expression/program";
 import { ErrorScale } from "./error-scale";
 import { COUPLINGS, GAMMA, POINTS } from "./rodas";
-import type { SparseMatrix } from "./sparse-matrix";
+import type { System } from "./system";
 
 /** Errors of single steps add up, so each is held well under the tolerance. */
 const STEP_SHARE = 0.1;
@@ -14,21 +13,15 @@ const INSTANT = 1e-14;
 /** A pivot this far below the shift is growth, unless rounding can reach as far. */
 const GROWTH_SHARE = 0.01;
 
-export interface System {
-  changes: Program;
-  jacobian: Program;
-  /** The Jacobian times a vector. It takes the densities, and then that vector. */
-  product: Program;
-  /** 1 or 0 for each place where a rate changes its form with the densities. */
-  switches: Program;
-  matrix: SparseMatrix;
-}
-
 function addMultiple(target: Float64Array, factor: number, source: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
 }
 
-const largestOf = (values: Float64Array) => values.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
+function largestOf(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
+  return largest;
+}
 
 /** Steps a system through time, choosing each step by the error of the last. */
 export class Rosenbrock {
@@ -36,15 +29,19 @@ export class Rosenbrock {
   readonly densities: Float64Array;
   /** The species that limited the last step. */
   hardest = 0;
-  /** About the number of arithmetic operations so far. */
+  readonly scale: ErrorScale;
+  /** About the number of arithmetic operations in a step that needs no refinement, and in all so far. */
+  readonly stepCost: number;
   work = 0;
   /** Whether the last step to fail did so because its equations could not be solved finely enough. */
   isHeldByRounding = false;
   private size = Infinity;
-  private slopes: Float64Array | undefined;
+  private readonly slopes: Float64Array;
+  private areSlopesStale = false;
   private readonly stages: Float64Array[];
   private readonly trial: Float64Array;
-  private readonly scale: ErrorScale;
+  /** Room for `solveFinely`: making a typed array takes longer than a small network's whole step. */
+  private readonly fine: Record<"wanted" | "correction" | "operands", Float64Array>;
   private restarts = 0;
 
   constructor(
@@ -55,7 +52,14 @@ export class Rosenbrock {
     this.densities = start.slice();
     this.trial = start.slice();
     this.stages = POINTS.map(() => new Float64Array(start.length));
+    this.slopes = system.jacobian.run(start);
+    this.fine = {
+      wanted: start.slice(),
+      correction: start.slice(),
+      operands: new Float64Array(2 * start.length),
+    };
     this.scale = new ErrorScale(start);
+    this.stepCost = system.matrix.cost + system.jacobian.cost + POINTS.length * system.changes.cost;
   }
 
   /** True when steps have become too short to move the clock. */
@@ -65,7 +69,9 @@ export class Rosenbrock {
 
   /** Tries one step, which ends at `end` at the latest. It may instead go back to time 0. */
   step(end: number): void {
-    const slopes = (this.slopes ??= this.system.jacobian.run(this.densities));
+    const { slopes } = this;
+    if (this.areSlopesStale) this.system.jacobian.run(this.densities, slopes);
+    this.areSlopesStale = false;
     // A first step beyond the fastest time scale would damp a growing mode, and its error with it.
     if (this.size === Infinity) this.size = Math.min(end, 1e-3 / largestOf(slopes));
     const isLast = this.size >= end - this.time;
@@ -83,7 +89,7 @@ export class Rosenbrock {
     this.size = isLast && error <= 1 ? Math.max(next, this.size) : next;
     if (error > 1) return void (this.isHeldByRounding = !isSolved);
     this.time = isLast ? end : this.time + size;
-    this.slopes = undefined;
+    this.areSlopesStale = true;
     this.trial.forEach((value, i) => (this.densities[i] = Math.max(value, 0)));
   }
 
@@ -94,14 +100,14 @@ export class Rosenbrock {
 
   private restart(): void {
     this.densities.set(this.start);
-    [this.time, this.size, this.slopes] = [0, Infinity, undefined];
+    [this.time, this.size, this.areSlopesStale] = [0, Infinity, true];
   }
 
   /** False if rounding spoils a step of this size. */
   private advance(size: number, shift: number, rounding: number): boolean {
     const { stages, trial } = this;
-    const { changes, jacobian, matrix } = this.system;
-    this.work += matrix.cost + jacobian.cost + stages.length * changes.cost;
+    const { changes, matrix } = this.system;
+    this.work += this.stepCost;
     for (const [s, stage] of stages.entries()) {
       trial.set(this.densities);
       POINTS[s].forEach((weight, earlier) => addMultiple(trial, weight, stages[earlier]));
@@ -127,16 +133,16 @@ export class Rosenbrock {
   private solveFinely(stage: Float64Array, shift: number, rounding: number): boolean {
     const { densities } = this;
     const { product, matrix } = this.system;
-    const wanted = stage.slice();
-    const operands = new Float64Array(2 * stage.length);
+    const { wanted, correction, operands } = this.fine;
     const allowed = Math.max(ROUNDING_SHARE * this.tolerance, 100 * Number.EPSILON);
+    wanted.set(stage);
     operands.set(densities);
     matrix.solve(stage);
     // A rate with no value is for the error test to report.
     if (wanted.some(Number.isNaN)) return true;
     for (let round = 0; round < MOST_REFINEMENTS; round++) {
       operands.set(stage, stage.length);
-      const correction = product.run(operands);
+      product.run(operands, correction);
       addMultiple(correction, 1, wanted);
       addMultiple(correction, -shift, stage);
       matrix.solve(correction);
@@ -156,8 +162,9 @@ export class Rosenbrock {
   private errorWithSwitches(size: number): number {
     const { densities, trial, tolerance, time } = this;
     const error = this.error();
+    if (error === Infinity || this.system.switches.terms.length === 0) return error;
     const [before, after] = [densities, trial].map((each) => this.system.switches.run(each));
-    if (error === Infinity || before.every((side, i) => side === after[i])) return error;
+    if (before.every((side, i) => side === after[i])) return error;
     if (size <= INSTANT * time) return Math.min(error, 1);
     const hasMoved = (value: number, i: number) =>
       Math.abs(value - densities[i]) > tolerance * Math.max(value, this.scale.trace);

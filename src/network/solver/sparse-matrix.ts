@@ -1,41 +1,4 @@
-interface Place {
-  row: number;
-  column: number;
-}
-
-/** Markowitz's order on the diagonal, with each row's columns once elimination has filled them in. */
-function eliminate(size: number, places: readonly Place[]): { order: number[]; filled: number[][] } {
-  const isSet = new Uint8Array(size * size);
-  const filled = Array.from({ length: size }, (): number[] => []);
-  const rowsOf = Array.from({ length: size }, (): number[] => []);
-  const [inRow, inColumn] = [new Int32Array(size), new Int32Array(size)];
-  const set = (row: number, column: number) => {
-    if (isSet[row * size + column]) return;
-    isSet[row * size + column] = 1;
-    filled[row].push(column);
-    rowsOf[column].push(row);
-    inRow[row]++;
-    inColumn[column]++;
-  };
-  for (let i = 0; i < size; i++) set(i, i);
-  for (const { row, column } of places) set(row, column);
-
-  const order: number[] = [];
-  const left = new Set(filled.keys());
-  const fill = (i: number) => (inRow[i] - 1) * (inColumn[i] - 1);
-  while (left.size > 0) {
-    let pivot = -1;
-    for (const i of left) if (pivot < 0 || fill(i) < fill(pivot)) pivot = i;
-    left.delete(pivot);
-    order.push(pivot);
-    const columns = filled[pivot].filter((column) => left.has(column));
-    for (const column of columns) inColumn[column]--;
-    for (const row of rowsOf[pivot].filter((each) => left.has(each))) {
-      if (--inRow[row] < left.size) for (const column of columns) set(row, column);
-    }
-  }
-  return { order, filled };
-}
+import type { Pattern } from "./pattern";
 
 /**
  * Solves (shift·I − J) x = b for a J of fixed pattern. As usual in kinetics it pivots on the diagonal only:
@@ -54,23 +17,26 @@ export class SparseMatrix {
   private readonly slots: Int32Array;
   private readonly scratch: Float64Array;
 
-  constructor(size: number, places: readonly Place[]) {
-    const { order, filled } = eliminate(size, places);
+  /** `places` are those of the values that `factor` will be given. */
+  constructor(pattern: Pattern, places: readonly { row: number; column: number }[]) {
+    const { size, order, cost } = pattern;
+    [this.order, this.cost] = [order, cost];
     const rank = new Int32Array(size);
     order.forEach((original, position) => (rank[original] = position));
-    const rows = order.map((original) => Int32Array.from(filled[original], (column) => rank[column]).sort());
-    this.order = order;
+    const columns = new Int32Array(size * size);
     this.starts = new Int32Array(size + 1);
-    rows.forEach((row, i) => (this.starts[i + 1] = this.starts[i] + row.length));
-    this.columns = new Int32Array(this.starts[size]);
-    rows.forEach((row, i) => this.columns.set(row, this.starts[i]));
-    const slot = (row: number, column: number) => this.starts[row] + rows[row].indexOf(column);
-    this.diagonals = Int32Array.from(rows, (_, i) => slot(i, i));
+    for (let row = 0, end = 0; row < size; row++) {
+      for (let column = 0; column < size; column++) {
+        if (pattern.has(order[row], order[column])) columns[end++] = column;
+      }
+      this.starts[row + 1] = end;
+    }
+    this.columns = columns.slice(0, this.starts[size]);
+    const slot = (row: number, column: number) => this.columns.indexOf(column, this.starts[row]);
+    this.diagonals = Int32Array.from(order, (_, i) => slot(i, i));
     this.slots = Int32Array.from(places, ({ row, column }) => slot(rank[row], rank[column]));
     this.values = new Float64Array(this.columns.length);
     this.scratch = new Float64Array(size);
-    const beyond = (row: number) => this.starts[row + 1] - this.diagonals[row];
-    this.cost = rows.reduce((sum, row, i) => row.reduce((own, j) => own + (j < i ? beyond(j) : 1), sum), 0);
   }
 
   factor(jacobian: Float64Array, shift: number): void {
@@ -94,7 +60,11 @@ export class SparseMatrix {
 
   /** The rows whose pivot was below `least` in the last `factor`. */
   pivotsBelow(least: number): number[] {
-    return this.order.filter((_, row) => this.values[this.diagonals[row]] < least);
+    const rows: number[] = [];
+    for (let row = 0; row < this.order.length; row++) {
+      if (this.values[this.diagonals[row]] < least) rows.push(this.order[row]);
+    }
+    return rows;
   }
 
   /** Replaces b with x. */
