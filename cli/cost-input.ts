@@ -4,14 +4,15 @@ import { findInputSheets, isMaterialsSheet, NO_ROUTE, type InputSheets } from ".
 import type { Sheet } from "../src/table/cell";
 import { listed, tidy } from "../src/table/text";
 import { readDelimited } from "./csv";
-import { readFile } from "./files";
+import { checkEncoding, readFile } from "./files";
 import { WrongCall } from "./wrong-call";
-import { readWorkbook } from "./xlsx/read";
+import { readInputs } from "./xlsx/read-inputs";
 
 export interface InputOptions {
   materials?: string;
   route?: string;
   encoding?: string;
+  out?: string;
 }
 
 export interface CostInput extends InputSheets {
@@ -27,20 +28,12 @@ function isWorkbook(path: string, bytes: Uint8Array): boolean {
   );
 }
 
-export function checkEncoding(encoding: string | undefined): void {
-  try {
-    new TextDecoder(encoding);
-  } catch {
-    throw new WrongCall(
-      `--encoding ${encoding} is not known. Give a name such as windows-1250, windows-1251, shift_jis or gbk.`,
-    );
-  }
-}
+const isNamed = ({ name }: Sheet, wanted: string) => tidy(name).toLowerCase() === tidy(wanted).toLowerCase();
 
 function chooseRoute(sheets: Sheet[], routes: Sheet[], wanted: string | undefined): Sheet[] {
   if (routes.length === 0 && wanted === undefined) throw new Refusal(NO_ROUTE);
   if (wanted === undefined) return routes;
-  const named = sheets.find(({ name }) => tidy(name).toLowerCase() === tidy(wanted).toLowerCase());
+  const named = sheets.find((sheet) => isNamed(sheet, wanted));
   if (named) return [named];
   const mend =
     routes.length > 0 ? `The routes are ${listed(routes.map(({ name }) => quote(name)))}.` : NO_ROUTE.mend;
@@ -53,9 +46,13 @@ export function readCostInput(path: string, options: InputOptions, problems: Pro
   if (isWorkbook(path, bytes)) {
     if (options.materials !== undefined)
       throw new WrongCall("--materials goes with a CSV route: a workbook has its own Materials sheet.");
-    const sheets = readWorkbook(bytes, basename(path));
+    const { route, out } = options;
+    const sheets = readInputs(bytes, basename(path), {
+      isRoute: route === undefined ? undefined : (sheet) => isNamed(sheet, route),
+      willWrite: out !== undefined,
+    });
     const { materials, routes } = findInputSheets(sheets);
-    return { materials, routes: chooseRoute(sheets, routes, options.route), workbook: { bytes, sheets } };
+    return { materials, routes: chooseRoute(sheets, routes, route), workbook: { bytes, sheets } };
   }
   if (options.materials === undefined) {
     throw new WrongCall(
@@ -66,7 +63,7 @@ export function readCostInput(path: string, options: InputOptions, problems: Pro
     readDelimited(contents, basename(file, extname(file)), options.encoding, problems);
   const materialBytes = readFile(options.materials);
   const materials = isWorkbook(options.materials, materialBytes)
-    ? readWorkbook(materialBytes, basename(options.materials)).find(isMaterialsSheet)
+    ? readInputs(materialBytes, basename(options.materials), { isRoute: () => false }).find(isMaterialsSheet)
     : text(options.materials, materialBytes);
   const routes = [text(path, bytes)];
   return { materials, routes: chooseRoute(routes, routes, options.route) };

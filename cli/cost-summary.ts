@@ -1,6 +1,6 @@
 import { percent, type Costs } from "../src/costing/cost";
 import { purchases } from "../src/costing/drivers";
-import { greenMetrics } from "../src/costing/green-metrics";
+import { linearSequences } from "../src/costing/green-metrics";
 import { finalProduct, priceHeader, routeName } from "../src/costing/route";
 import { figure } from "../src/report/figures";
 import { inputRemarks } from "../src/costing/remarks";
@@ -58,13 +58,13 @@ export function batchSummary(costs: Costs, size: number): string[] {
 export function comparisonSummary(evaluations: RouteEvaluation[]): string[] {
   const rows = evaluations.map(({ name, costs }) => {
     if (!costs) return [name, "(has errors)"];
-    const { Steps, "Overall yield %": overall } = greenMetrics(costs);
+    const longest = linearSequences(costs).get(costs.steps.at(-1)!)!;
     return [
       name,
       finalProduct(costs.route).name,
       ...[costs.rmc, costs.cost, costs.pmi].map((value) => figure(value)),
-      String(Steps),
-      figure(overall, 1),
+      String(costs.steps.length),
+      figure(100 * longest.yield, 1),
     ];
   });
   return [

@@ -15,12 +15,12 @@ import { readCostInput, type CostInput, type InputOptions } from "./cost-input";
 import { batchSummary, comparisonSummary, routeSummary } from "./cost-summary";
 import { isSameFile, writeFile } from "./files";
 import { WrongCall } from "./wrong-call";
-import { canInsertRows, writeWorkbook } from "./xlsx/write";
+import { canInsertRows } from "./xlsx/insert-rows";
+import { writeWorkbook } from "./xlsx/write";
 
 export interface CostOptions extends InputOptions {
   product?: string;
   batch?: number;
-  out?: string;
   json?: boolean;
 }
 

@@ -1,11 +1,10 @@
 import Papa from "papaparse";
 import { recogniseMaterialColumn, recogniseRouteColumn } from "../src/costing/columns";
-import { MOST_TABLE_ROWS } from "../src/costing/tables";
 import { Refusal, type Problem } from "../src/problem";
-
 import type { Sheet } from "../src/table/cell";
 import { decodeText } from "../src/table/decode";
 import { DEEPEST_HEADER, findHeader } from "../src/table/header";
+import { withinRowLimit } from "./csv-size";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 
@@ -52,7 +51,7 @@ export function readDelimited(
   problems: Problem[],
 ): Sheet {
   const place = { sheet: name };
-  const decoded = decodeText(bytes, codePage);
+  const decoded = decodeText(withinRowLimit(bytes, name), codePage);
   if (decoded.text.includes("\0")) {
     throw new Refusal({
       place,
@@ -71,14 +70,6 @@ export function readDelimited(
   }
   // eslint-disable-next-line no-control-regex -- Old Windows programs end a file with Ctrl-Z.
   const lines = decoded.text.replace(/\r\n?/g, "\n").replace(/\x1a$/, "");
-  const mostLines = MOST_TABLE_ROWS + DEEPEST_HEADER;
-  if (lines.split("\n", mostLines + 1).length > mostLines) {
-    throw new Refusal({
-      place,
-      cause: `The file has more than ${MOST_TABLE_ROWS} rows.`,
-      mend: "Remove what is not needed.",
-    });
-  }
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(lines);
   const text = lines.slice(declared?.[0].length);
   const delimiter = declared?.[1] ?? findDelimiter(text);

@@ -1,4 +1,4 @@
-import { readWorkbook } from "../cli/xlsx/read";
+import { readInputs } from "../cli/xlsx/read-inputs";
 import { purchases } from "../src/costing/drivers";
 import { finalProduct } from "../src/costing/route";
 import { Refusal, type Problem } from "../src/problem";
@@ -51,7 +51,7 @@ export function costRoute(materials: Rows, route: Rows, product?: string): Route
 
 /** Costs every route in the bytes of an .xlsx file. It throws a `Refusal` if they cannot be read, or hold no route. */
 export function costWorkbook(bytes: Uint8Array): RouteResult[] {
-  const inputs = findInputSheets(readWorkbook(bytes, "The workbook"));
+  const inputs = findInputSheets(readInputs(bytes, "The workbook"));
   if (inputs.routes.length === 0) throw new Refusal(NO_ROUTE);
   return inputs.routes.map((route) => result(evaluateSheet(inputs, route)));
 }

@@ -1,5 +1,5 @@
+import { Damaged } from "./faults";
 import { escapeXml, localName, unescapeXml } from "./xml";
-import { Damaged } from "./zip";
 
 const NOT_ELEMENTS = "<!--.*?-->|<!\\[CDATA\\[.*?\\]\\]>|<\\?.*?\\?>";
 const ATTRIBUTES = `(?:\\s+[^\\s=/>]+\\s*=\\s*(?:"[^"]*"|'[^']*'))*`;

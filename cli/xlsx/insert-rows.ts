@@ -1,8 +1,9 @@
 import { SHEET_ROWS, type Area } from "../../src/table/address";
+import type { Part } from "./part";
 import { parseArea, parseAreas, referencesIn } from "./references";
 import { isSameName, listTabs, withWorkbook } from "./workbook";
 import { numberedRows } from "./write-cells";
-import { unescapeXml } from "./xml";
+import { textChunks, unescapeXml } from "./xml";
 
 /** Formulas in cells, charts, rules, tables and names. */
 const FORMULA =
@@ -52,6 +53,17 @@ function pointsAtRows(xml: string, isOwnPart: boolean, sheetName: string, at: nu
   );
 }
 
+/** Tests a part's text in runs of whole rows or strings, since it may be too large to hold at once. */
+function anyRun(part: Part, test: (xml: string) => boolean): boolean {
+  let run = "";
+  for (const text of textChunks([part.bytes()])) {
+    const cut = text.search(/<\/(?:\w+:)?(?:row|si)>/);
+    if (cut >= 0 && test(run + text.slice(0, cut))) return true;
+    run = cut < 0 ? run + text : text.slice(cut);
+  }
+  return test(run);
+}
+
 /** Whether the rows from `at` down are plain values that nothing points at, so that moving them breaks nothing. */
 export function canInsertRows(original: Uint8Array, sheetName: string, at: number): boolean {
   return withWorkbook(original, "The workbook", (book) => {
@@ -72,6 +84,8 @@ export function canInsertRows(original: Uint8Array, sheetName: string, at: numbe
     const ownParts = new Set([path, ...attached].map((each) => each.toLowerCase()));
     return !parts.paths
       .filter(isXml)
-      .some((each) => pointsAtRows(parts.text(each), ownParts.has(each.toLowerCase()), sheetName, at));
+      .some((each) =>
+        anyRun(parts.part(each), (xml) => pointsAtRows(xml, ownParts.has(each.toLowerCase()), sheetName, at)),
+      );
   });
 }

@@ -1,8 +1,10 @@
 import { constants } from "node:buffer";
 import { posix } from "node:path";
 import { parseElement, XmlElement } from "./element";
+import { Damaged } from "./faults";
+import { partOf, type Part } from "./part";
 import { decoderFor } from "./xml";
-import { Damaged, zip } from "./zip";
+import { zip } from "./zip";
 
 export const CONTENT_TYPES = "[Content_Types].xml";
 export const PACKAGE_SCHEMAS = "http://schemas.openxmlformats.org/package/2006";
@@ -16,12 +18,16 @@ export interface Relationship {
   path: string;
 }
 
-export interface NewPart {
+interface NewPart {
   /** With `#` where a number is to make it unique. */
   path: string;
   kind: string;
   contentType: string;
   xml: string;
+}
+
+function xmlPart(xml: string): Part {
+  return partOf(Buffer.from(DECLARATION + xml));
 }
 
 function relationshipsPath(owner: string): string {
@@ -35,10 +41,10 @@ function partKey(path: string): string {
 
 /** The parts of an Office file and the links between them. A part that is not edited keeps its bytes. */
 export class Package {
-  private readonly parts = new Map<string, { name: string; bytes: Uint8Array; root?: XmlElement }>();
+  private readonly parts = new Map<string, { name: string; part: Part; root?: XmlElement }>();
 
-  constructor(files: Iterable<[string, Uint8Array]>) {
-    for (const [name, bytes] of files) this.parts.set(partKey(name), { name, bytes });
+  constructor(files: Iterable<[string, Part]>) {
+    for (const [name, part] of files) this.parts.set(partKey(name), { name, part });
   }
 
   get paths(): string[] {
@@ -49,37 +55,38 @@ export class Package {
     return this.parts.has(partKey(path));
   }
 
-  private part(path: string) {
-    const part = this.parts.get(partKey(path));
-    if (!part) throw new Damaged(`${path} is missing`);
-    return part;
+  private entry(path: string) {
+    const entry = this.parts.get(partKey(path));
+    if (!entry) throw new Damaged(`${path} is missing`);
+    return entry;
   }
 
-  bytes(path: string): Uint8Array {
-    return this.part(path).bytes;
+  part(path: string): Part {
+    return this.entry(path).part;
   }
 
   text(path: string): string {
-    const bytes = this.bytes(path);
-    if (bytes.length > constants.MAX_STRING_LENGTH) throw new Damaged(`${path} is too large to edit`);
+    const part = this.part(path);
+    if (part.size > constants.MAX_STRING_LENGTH) throw new Damaged(`${path} is too large to edit`);
+    const bytes = part.bytes();
     return decoderFor(bytes).decode(bytes);
   }
 
   /** A part's root element, to look at. */
   read(path: string): XmlElement {
-    return this.part(path).root ?? parseElement(this.text(path));
+    return this.entry(path).root ?? parseElement(this.text(path));
   }
 
   /** A part's root element, to change. */
   edit(path: string): XmlElement {
-    const root = (this.part(path).root ??= this.read(path));
+    const root = (this.entry(path).root ??= this.read(path));
     // What we add has no prefix, so it needs the root's namespace as the default.
     const [prefix, name] = root.tag.split(":");
     return name && !root.get("xmlns") ? root.set({ xmlns: root.get(`xmlns:${prefix}`) }) : root;
   }
 
   put(name: string, xml: string): void {
-    this.parts.set(partKey(name), { name, bytes: Buffer.from(DECLARATION + xml) });
+    this.parts.set(partKey(name), { name, part: xmlPart(xml) });
   }
 
   /** The links from a part, or from the package itself for "". */
@@ -148,10 +155,7 @@ export class Package {
 
   save(): Uint8Array {
     return zip(
-      [...this.parts.values()].map(({ name, bytes, root }) => [
-        name,
-        root ? Buffer.from(DECLARATION + root) : bytes,
-      ]),
+      [...this.parts.values()].map(({ name, part, root }) => [name, root ? xmlPart(String(root)) : part]),
     );
   }
 }

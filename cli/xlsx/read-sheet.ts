@@ -1,49 +1,31 @@
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/table/address";
 import type { Cell, Sheet } from "../../src/table/cell";
+import { DEEPEST_HEADER } from "../../src/table/header";
+import { Damaged } from "./faults";
+import type { Part } from "./part";
 import { columnOf } from "./references";
-import { decodeText, isTrue, walkXml, type Attributes, type XmlVisitor } from "./xml";
-import { Damaged } from "./zip";
+import { lastFilledRow } from "./scan";
+import type { SharedStrings } from "./shared-strings";
+import { TextCollector } from "./text-collector";
+import { isTrue, walkXml, wrapped, type Attributes, type XmlVisitor } from "./xml";
 
 /** What a sheet's cells refer to in the rest of the workbook. */
 export interface Lookups {
-  strings: string[];
+  strings: SharedStrings | undefined;
   dateStyles: boolean[];
   /** The serial number of the workbook's day 0. */
   firstDay: number;
   mayHoldPlaceholders: boolean;
 }
 
+/** Bytes of XML, which hold some 25,000 cells. */
+const LARGE_SHEET = 2 ** 20;
+/** The share of a large sheet that usually holds its top rows. */
+const TOP_SHARE = 0.01;
+/** The first quarter of a full sheet already shows that it is too long for a table. */
+const PROBED_SHARES = [0.25, 0.5, 1];
 const DAY = 86_400_000;
 const DAY_0 = Date.UTC(1899, 11, 30);
-
-/** Joins the text of a value or of a rich string's runs, leaving out phonetic guides. */
-export class TextCollector {
-  private text: string | undefined;
-  private isInText = false;
-  private isPhonetic = false;
-
-  open(name: string): void {
-    if (name === "rPh") this.isPhonetic = true;
-    this.isInText = (name === "t" || name === "v") && !this.isPhonetic;
-    if (this.isInText) this.text ??= "";
-  }
-
-  add(text: string): void {
-    if (this.isInText) this.text += text;
-  }
-
-  close(name: string): void {
-    this.isInText = false;
-    if (name === "rPh") this.isPhonetic = false;
-  }
-
-  /** The text since the last call, or undefined if there was no element for it. */
-  take(): string | undefined {
-    const { text } = this;
-    this.text = undefined;
-    return text?.includes("_x") ? decodeText(text) : text;
-  }
-}
 
 function isoDateSerial(text: string): number {
   const dated = /^\d{4}-/.test(text) ? text : `1899-12-30T${text.replace("T", "")}`;
@@ -51,10 +33,10 @@ function isoDateSerial(text: string): number {
 }
 
 class SheetReader implements XmlVisitor {
-  readonly rows: (Cell[] | undefined)[] = [];
-  firstHiddenRow = Infinity;
+  private readonly rows: (Cell[] | undefined)[] = [];
+  private firstHiddenRow = Infinity;
   /** The formula cells, for as long as each has given 0. */
-  zeroFormulas: [Cell[], number][] | undefined = [];
+  private zeroFormulas: [Cell[], number][] | undefined = [];
   private readonly collector = new TextCollector();
   private isInData = false;
   private row = -1;
@@ -65,7 +47,21 @@ class SheetReader implements XmlVisitor {
   constructor(
     private readonly name: string,
     private readonly lookups: Lookups,
+    private readonly rowsWanted = Infinity,
   ) {}
+
+  get isDone(): boolean {
+    return this.row >= this.rowsWanted;
+  }
+
+  read(pieces: Iterable<Uint8Array>): Sheet {
+    const { name, rows } = this;
+    walkXml(pieces, `the sheet ${name}`, this);
+    if (this.lookups.mayHoldPlaceholders) {
+      for (const [cells, column] of this.zeroFormulas ?? []) cells[column] = { kind: "unsaved" };
+    }
+    return { name, rows, hasHiddenRows: this.firstHiddenRow < rows.length };
+  }
 
   open(name: string, attributes: Attributes): void {
     if (!this.isInData) this.isInData = name === "sheetData";
@@ -110,7 +106,7 @@ class SheetReader implements XmlVisitor {
     const { t: type, s: style = 0 } = this.cell;
     if (text !== undefined && (type === "str" || type === "inlineStr")) return text;
     if (!text?.trim()) return this.hasFormula ? { kind: "unsaved" } : undefined;
-    if (type === "s") return this.lookups.strings[Number(text)] ?? this.damaged();
+    if (type === "s") return this.lookups.strings?.at(Number(text)) ?? this.damaged();
     if (type === "b") return isTrue(text.trim());
     if (type === "e") return { kind: "error", text };
     const number = type === "d" ? isoDateSerial(text) : Number(text);
@@ -122,11 +118,28 @@ class SheetReader implements XmlVisitor {
   }
 }
 
-export function readSheet(name: string, xml: Uint8Array, lookups: Lookups): Sheet {
-  const reader = new SheetReader(name, lookups);
-  walkXml(xml, `the sheet ${name}`, reader);
-  if (lookups.mayHoldPlaceholders) {
-    for (const [cells, column] of reader.zeroFormulas ?? []) cells[column] = { kind: "unsaved" };
+/** Whether a large sheet is needed whole, given a sample: its top rows, and then those with a few far below. */
+export type IsWanted = (sample: Sheet) => boolean;
+
+/** The start of a part, and the rest only if it is asked for. */
+function* inPieces(part: Part): Iterable<Buffer> {
+  const start = part.start(TOP_SHARE);
+  yield start;
+  yield part.bytes().subarray(start.length);
+}
+
+/** A large sheet that is not wanted comes back as the sample. */
+export function readSheet(name: string, part: Part, lookups: Lookups, isWanted?: IsWanted): Sheet {
+  const read = (pieces: Iterable<Buffer>, rows?: number) => new SheetReader(name, lookups, rows).read(pieces);
+  if (!isWanted || part.size < LARGE_SHEET) return read([part.bytes()]);
+  const sample = read(inPieces(part), DEEPEST_HEADER);
+  if (!isWanted(sample)) return sample;
+  for (const share of PROBED_SHARES) {
+    const last = lastFilledRow(part.start(share));
+    if (!last || last.index < Math.max(sample.rows.length, DEEPEST_HEADER) || last.index >= SHEET_ROWS)
+      continue;
+    sample.rows[last.index] = read(wrapped("sheetData", last.xml)).rows.at(-1);
+    if (!isWanted(sample)) return sample;
   }
-  return { name, rows: reader.rows, hasHiddenRows: reader.firstHiddenRow < reader.rows.length };
+  return read([part.bytes()]);
 }

@@ -1,7 +1,8 @@
 import { isDateFormat, type Sheet } from "../../src/table/cell";
-import { readSheet, TextCollector, type Lookups } from "./read-sheet";
+import { readSheet, type IsWanted, type Lookups } from "./read-sheet";
+import { SharedStrings } from "./shared-strings";
 import { listTabs, withWorkbook, type Workbook } from "./workbook";
-import { isTrue, walkXml } from "./xml";
+import { isTrue } from "./xml";
 
 /** The built-in number formats that show a date or a time, the East Asian and Thai ones included. */
 const BUILT_IN_DATES = [
@@ -13,17 +14,11 @@ const BUILT_IN_DATES = [
 ];
 const DAYS_FROM_1900_TO_1904 = 1462;
 
-function readSharedStrings({ parts, path }: Workbook): string[] {
-  const strings: string[] = [];
+function readSharedStrings({ parts, path }: Workbook): SharedStrings | undefined {
   const link = parts.related(path, "sharedStrings");
-  if (!link || !parts.has(link.path)) return strings;
-  const collector = new TextCollector();
-  walkXml(parts.bytes(link.path), link.path, {
-    open: (name) => collector.open(name),
-    text: (text) => collector.add(text),
-    close: (name) => (name === "si" ? strings.push(collector.take() ?? "") : collector.close(name)),
-  });
-  return strings;
+  return link && parts.has(link.path)
+    ? new SharedStrings(parts.part(link.path).bytes(), link.path)
+    : undefined;
 }
 
 /** For each cell style, whether it shows a date. */
@@ -44,7 +39,7 @@ function readDateStyles({ parts, path }: Workbook): boolean[] {
 }
 
 /** The worksheets of an .xlsx or .xlsm file, with the values that were saved in it. */
-export function readWorkbook(bytes: Uint8Array, fileName: string): Sheet[] {
+export function readWorkbook(bytes: Uint8Array, fileName: string, isWanted?: IsWanted): Sheet[] {
   return withWorkbook(bytes, fileName, (book) => {
     const root = book.parts.read(book.path);
     const calculation = root.child("calcPr");
@@ -57,7 +52,7 @@ export function readWorkbook(bytes: Uint8Array, fileName: string): Sheet[] {
         calculation?.get("calcId") === "124519" && isTrue(calculation.get("fullCalcOnLoad")),
     };
     return listTabs(book).flatMap(({ name, path }) =>
-      path === undefined ? [] : [readSheet(name, book.parts.bytes(path), lookups)],
+      path === undefined ? [] : [readSheet(name, book.parts.part(path), lookups, isWanted)],
     );
   });
 }

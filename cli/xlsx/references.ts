@@ -16,7 +16,7 @@ const REFERENCE = new RegExp(
   "gu",
 );
 
-export interface Reference {
+interface Reference {
   /** Undefined for the formula's own sheet. A span of sheets has a colon. */
   sheet: string | undefined;
   area: Area;

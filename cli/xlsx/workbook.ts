@@ -1,6 +1,7 @@
+import { Damaged, encryptedRefusal, fileRefusal } from "./faults";
 import { Package } from "./package";
-import { decodeText } from "./xml";
-import { Damaged, encryptedRefusal, fileRefusal, unzip } from "./zip";
+import { unescapeText } from "./xml";
+import { unzip } from "./zip";
 
 export interface Workbook {
   parts: Package;
@@ -8,7 +9,7 @@ export interface Workbook {
   path: string;
 }
 
-export interface Tab {
+interface Tab {
   name: string;
   /** Undefined for a chart sheet, or another tab with no cells. */
   path: string | undefined;
@@ -28,7 +29,7 @@ function openPackage(bytes: Uint8Array, fileName: string): Package {
   }
   if (file.toString("latin1", 0, 2) !== "PK")
     throw fileRefusal(fileName, "The file is not a workbook.", SAVE_AS);
-  return new Package(unzip(bytes, fileName));
+  return new Package(unzip(file, fileName));
 }
 
 function openWorkbook(bytes: Uint8Array, fileName: string): Workbook {
@@ -63,7 +64,7 @@ export function withWorkbook<Result>(
 export function listTabs({ parts, path }: Workbook): Tab[] {
   const links = new Map(parts.relationships(path).map((link) => [link.id, link]));
   return (parts.read(path).child("sheets")?.children ?? []).map((sheet) => {
-    const name = decodeText(sheet.get("name") ?? "");
+    const name = unescapeText(sheet.get("name") ?? "");
     const id = sheet.get(":id");
     const link = links.get(id ?? "");
     if (id && !link) throw new Damaged(`the sheet ${name} is missing`);

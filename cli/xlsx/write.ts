@@ -11,8 +11,6 @@ import { SHEET_ORDER, writeLayout } from "./write-layout";
 import { writeRules } from "./write-rules";
 import { escapeText } from "./xml";
 
-export { canInsertRows } from "./insert-rows";
-
 /** The order of a workbook's children (ECMA-376, CT_Workbook). */
 const BOOK_ORDER =
   `fileVersion fileSharing workbookPr AlternateContent revisionPtr workbookProtection bookViews

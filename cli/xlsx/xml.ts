@@ -1,5 +1,5 @@
 import { SaxesParser } from "saxes";
-import { Damaged } from "./zip";
+import { Damaged } from "./faults";
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -8,20 +8,38 @@ export interface XmlVisitor {
   open(name: string, attributes: Attributes): void;
   text?(text: string): void;
   close?(name: string): void;
+  /** Once it is set, little more is read. */
+  readonly isDone?: boolean;
 }
 
-const CHUNK = 2 ** 20;
+const CHUNK = 2 ** 16;
 
 export function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
+}
+
+/** A part's text, a little at a time, so that a large sheet is never held as one string. */
+export function* textChunks(pieces: Iterable<Uint8Array>): Iterable<string> {
+  let decoder;
+  for (const bytes of pieces) {
+    decoder ??= decoderFor(bytes);
+    for (let at = 0; at < bytes.length; at += CHUNK) {
+      yield decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true });
+    }
+  }
 }
 
 export function decoderFor(bytes: Uint8Array) {
   return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8");
 }
 
-/** Streams a part through a strict parser, so that a large sheet is never held as one string. */
-export function walkXml(bytes: Uint8Array, partName: string, visitor: XmlVisitor): void {
+/** Elements that were cut out of a part, under a root of their own. */
+export function wrapped(root: string, elements: Buffer): Buffer[] {
+  return [Buffer.from(`<${root}>`), elements, Buffer.from(`</${root}>`)];
+}
+
+/** Streams a part through a strict parser. */
+export function walkXml(pieces: Iterable<Uint8Array>, partName: string, visitor: XmlVisitor): void {
   const parser = new SaxesParser({ position: false, xmlns: false });
   parser.on("error", () => {
     throw new Damaged(`${partName} is not well-formed XML`);
@@ -30,9 +48,9 @@ export function walkXml(bytes: Uint8Array, partName: string, visitor: XmlVisitor
   parser.on("closetag", ({ name }) => visitor.close?.(localName(name)));
   parser.on("text", (text) => visitor.text?.(text));
   parser.on("cdata", (text) => visitor.text?.(text));
-  const decoder = decoderFor(bytes);
-  for (let at = 0; at < bytes.length; at += CHUNK) {
-    parser.write(decoder.decode(bytes.subarray(at, at + CHUNK), { stream: true }));
+  for (const text of textChunks(pieces)) {
+    parser.write(text);
+    if (visitor.isDone) return;
   }
   parser.close();
 }
@@ -52,9 +70,15 @@ export function escapeXml(text: string): string {
     .replaceAll('"', "&quot;");
 }
 
+function referencedCharacter(reference: string): string {
+  const code = Number(`0${reference.slice(1)}`);
+  if (code <= 0x10ffff) return String.fromCodePoint(code);
+  throw new Damaged(`&${reference}; is no character`);
+}
+
 export function unescapeXml(text: string): string {
-  return text.replace(/&(#?\w+);/g, (whole, name: string) =>
-    name[0] === "#" ? String.fromCodePoint(Number(`0${name.slice(1)}`)) : (ENTITIES.get(name) ?? whole),
+  return text.replace(/&(#x[\da-fA-F]+|#\d+|\w+);/g, (whole, name: string) =>
+    name[0] === "#" ? referencedCharacter(name) : (ENTITIES.get(name) ?? whole),
   );
 }
 
@@ -68,6 +92,6 @@ export function escapeText(text: string): string {
 }
 
 /** Undoes Excel's escapes, such as `_x000D_`. */
-export function decodeText(text: string): string {
+export function unescapeText(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }

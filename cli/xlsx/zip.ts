@@ -1,47 +1,20 @@
-import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
 import { Zip, type ZipInputFile } from "fflate";
-import { Refusal } from "../../src/problem";
+import { bombRefusal, Damaged, encryptedRefusal } from "./faults";
+import { packedPart, partOf, type Packed, type Part } from "./part";
 
 /** Bytes in a workbook once it is unpacked. */
-export const LARGEST_WORKBOOK = 2 ** 30;
+const LARGEST_WORKBOOK = 2 ** 30;
 /** Sheets shrink about tenfold. A large part that shrinks this much is padding, made to exhaust memory. */
-export const LARGEST_COMPRESSION = 200;
+const LARGEST_COMPRESSION = 200;
+/** Bytes that are too few to matter, however well they shrink. */
 const SMALL_PARTS = 2 ** 24;
 
 const END_SIGNATURE = Buffer.from("PK\x05\x06", "latin1");
 const ENTRY_SIGNATURE = 0x02014b50;
 /** In a 32-bit field, this says that the value is in a 64-bit field elsewhere. */
 const SEE_ZIP64 = 0xffffffff;
-const STORED = 0;
-const DEFLATED = 8;
 
-interface Entry {
-  name: string;
-  method: number;
-  checksum: number;
-  size: number;
-  packed: Buffer;
-}
-
-/** Any fault in a file's zip or XML. */
-export class Damaged extends Error {}
-
-export function fileRefusal(fileName: string, cause: string, mend: string): Refusal {
-  return new Refusal({ place: { sheet: fileName }, cause, mend });
-}
-
-export function encryptedRefusal(fileName: string): Refusal {
-  return fileRefusal(
-    fileName,
-    "The file is encrypted.",
-    "Open it in Excel, and save a copy with no password.",
-  );
-}
-
-function bombRefusal(fileName: string): Refusal {
-  const cause = "The file is too large once unpacked, or unpacks to far more than any workbook of its size.";
-  return fileRefusal(fileName, cause, "Copy the Materials and Route sheets to a new workbook.");
-}
+type Entry = Packed & { name: string };
 
 /** The size, packed size and offset of the directory entry at `at`. */
 function entrySizes(zip: Buffer, at: number, extra: Buffer): number[] {
@@ -71,7 +44,7 @@ function listEntries(zip: Buffer, fileName: string): Entry[] {
       method: zip.readUInt16LE(at + 10),
       checksum: zip.readUInt32LE(at + 16),
       size,
-      packed: zip.subarray(start, start + packedSize),
+      data: zip.subarray(start, start + packedSize),
     });
     at = extraEnd + zip.readUInt16LE(at + 32);
   }
@@ -79,30 +52,26 @@ function listEntries(zip: Buffer, fileName: string): Entry[] {
   return entries;
 }
 
-function unpack({ name, method, checksum, size, packed }: Entry): Uint8Array {
-  const bytes = method === STORED ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 });
-  if (bytes.length !== size || crc32(bytes) !== checksum) throw new Damaged(`${name} fails its checksum`);
-  return bytes;
-}
-
-/** Every file in a zip, by name. Nothing is unpacked past the size that was declared and checked. */
-export function unzip(bytes: Uint8Array, fileName: string): Map<string, Uint8Array> {
+/** Every file in a zip, by name. A small one is unpacked and checked at once, and a large one when it is needed. */
+export function unzip(file: Buffer, fileName: string): [string, Part][] {
+  let entries: Entry[];
   try {
-    const entries = listEntries(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), fileName);
-    const total = entries.reduce((sum, { size }) => sum + size, 0);
-    const limit = Math.min(LARGEST_WORKBOOK, SMALL_PARTS + LARGEST_COMPRESSION * bytes.length);
-    if (total > limit) throw bombRefusal(fileName);
-    return new Map(entries.map((entry) => [entry.name, unpack(entry)]));
+    entries = listEntries(file, fileName);
   } catch (error) {
-    const { code } = error as { code?: string };
-    if (code === "ERR_BUFFER_TOO_LARGE") throw bombRefusal(fileName);
-    // Node marks a read out of range, and a broken deflate stream, with a code.
-    throw code ? new Damaged("it cannot be unpacked") : error;
+    // Node marks a read out of range with a code.
+    throw (error as { code?: string }).code ? new Damaged("it cannot be unpacked") : error;
   }
+  const total = entries.reduce((sum, { size }) => sum + size, 0);
+  const limit = Math.min(LARGEST_WORKBOOK, SMALL_PARTS + LARGEST_COMPRESSION * file.length);
+  if (total > limit) throw bombRefusal(fileName);
+  return entries.map((entry) => {
+    const part = packedPart(entry.name, entry, fileName);
+    return [entry.name, entry.size > SMALL_PARTS ? part : partOf(part.bytes(), entry)];
+  });
 }
 
-/** The same parts always give the same bytes. Node's own deflate is several times faster than fflate's. */
-export function zip(parts: Iterable<[name: string, bytes: Uint8Array]>): Uint8Array {
+/** The same parts always give the same bytes. */
+export function zip(parts: Iterable<[name: string, part: Part]>): Uint8Array {
   const chunks: Uint8Array[] = [];
   const archive = new Zip((error, chunk) => {
     if (error) throw error;
@@ -110,16 +79,11 @@ export function zip(parts: Iterable<[name: string, bytes: Uint8Array]>): Uint8Ar
   });
   // A zip holds local time, so this is the same in every time zone.
   const mtime = new Date(2000, 0, 1);
-  for (const [filename, bytes] of parts) {
-    const file: ZipInputFile = {
-      filename,
-      mtime,
-      size: bytes.length,
-      crc: crc32(bytes),
-      compression: DEFLATED,
-    };
+  for (const [filename, part] of parts) {
+    const { method, checksum, size, data } = part.packed();
+    const file: ZipInputFile = { filename, mtime, size, crc: checksum, compression: method };
     archive.add(file);
-    file.ondata?.(null, deflateRawSync(bytes, { level: 2 }), true);
+    file.ondata?.(null, data as Uint8Array<ArrayBuffer>, true);
   }
   archive.end();
   return new Uint8Array(Buffer.concat(chunks));

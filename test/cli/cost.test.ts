@@ -55,7 +55,7 @@ test("--out never changes the input, and costing the copy again reuses its sheet
 test("a broken route is listed with its error, and does not block the other", () => {
   const { status, stdout, stderr } = run("cost", "two.xlsx", "--out", "both.xlsx");
   expect(status).toBe(1);
-  expect(stdout).toMatch(/Broken +\(has errors\)\n +Route +Product +54\.41/);
+  expect(stdout).toMatch(/Broken +\(has errors\)\n +Route +Product +54\.41 .* 2 +69\.0$/m);
   expect(stderr).toMatch(/^error: Broken!E4: .*75%/);
   expect(names("both.xlsx").slice(3)).toEqual(["Route results", "Route comparison"]);
   expect(json("two.xlsx").problems).toMatchObject([{ severity: "error", sheet: "Broken", cell: "E4" }]);

@@ -55,3 +55,30 @@ test.each([
 ])("%j is refused", (text, message) =>
   expect(() => readDelimited(Buffer.from(text), "a", undefined, [])).toThrow(message),
 );
+
+describe.each([
+  ["\n", "UTF-8"],
+  ["\r", "windows-1252"],
+  ["\r\n", "UTF-16LE"],
+  ["\r\n", "UTF-16BE"],
+])("with lines that end in %j, in %s", (newline, encoding) => {
+  const read = (line, count, last = "") => {
+    const text = `Compound,MW,Notes${newline}${(line + newline).repeat(count)}${last}`;
+    return readDelimited(ENCODINGS[encoding](text), "a", undefined, []);
+  };
+
+  test("too many rows are refused", () => {
+    expect(() => read('2" pipe', 200_300)).toThrow(/more than 200000 rows/);
+    expect(() => read(",,", 200_300, "x")).toThrow(/more than 200000 rows/);
+  });
+
+  test("blank rows at the end, and line breaks inside a field, are no rows", () => {
+    expect(read(",,", 300_000).rows.flat().filter(Boolean)).toEqual(["Compound", "MW", "Notes"]);
+    expect(read(`x,1,"a ""b""${newline.repeat(300)}"`, 1000, "y").rows).toHaveLength(1002);
+  });
+});
+
+test("a character of UTF-16 that holds the byte of a line break is none", () => {
+  const bytes = ENCODINGS["UTF-16LE"](`Compound\n${"上".repeat(300_000)}`);
+  expect(readDelimited(bytes, "a", undefined, []).rows).toHaveLength(2);
+});

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 
-export const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const LINKS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 export const pack = (files: Record<string, string>) =>
@@ -35,6 +35,36 @@ export function workbookParts(rows, { before = "", after = "", book = "" } = {})
     "xl/styles.xml": `<styleSheet xmlns="${MAIN}"><numFmts><numFmt numFmtId="164" formatCode="d\\-mmm"/><numFmt numFmtId="165" formatCode="0 &quot;days&quot;"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>`,
     "xl/calcChain.xml": `<calcChain xmlns="${MAIN}"/>`,
   };
+}
+
+/** A workbook of several sheets, each given as the XML of its rows. */
+export function severalSheets(sheets: Record<string, string>, strings = "") {
+  const names = Object.keys(sheets);
+  const tabs = names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`);
+  return {
+    ...workbookParts(""),
+    "xl/workbook.xml": `<workbook xmlns="${MAIN}" xmlns:r="${LINKS}"><sheets>${tabs.join("")}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": links(
+      ...names.map((_, i) => ["worksheet", `worksheets/sheet${i + 1}.xml`]),
+      ["sharedStrings", "sharedStrings.xml"],
+    ),
+    "xl/sharedStrings.xml": `<sst xmlns="${MAIN}">${strings}</sst>`,
+    ...Object.fromEntries(
+      names.map((name, i) => [
+        `xl/worksheets/sheet${i + 1}.xml`,
+        `<worksheet xmlns="${MAIN}"><dimension ref="A1:Z1048576"/><sheetData>${sheets[name]}</sheetData></worksheet>`,
+      ]),
+    ),
+  };
+}
+
+/** A row of text and numbers. With no number, it follows the last. */
+export function rowXml(values: unknown[], number?: number) {
+  const cell = (value) =>
+    typeof value === "string"
+      ? `<c t="inlineStr"><is><t>${value}</t></is></c>`
+      : `<c><v>${value ?? ""}</v></c>`;
+  return `<row${number ? ` r="${number}"` : ""}>${values.map(cell).join("")}</row>`;
 }
 
 /** The same workbook in strict OOXML, with a prefix on every spreadsheet element. */

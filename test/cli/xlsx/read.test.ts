@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { zipSync } from "fflate";
 import { readWorkbook } from "../../../cli/xlsx/read";
 import { Refusal } from "../../../src/problem";
-import { links, pack, strictAndPrefixed, workbookParts } from "./files";
+import { links, pack, severalSheets, strictAndPrefixed, workbookParts } from "./files";
 
 const read = (rows, options?) => readWorkbook(pack(workbookParts(rows, options)), "book.xlsx");
 
@@ -35,6 +35,22 @@ test("a row or cell with no address follows the last", () => {
     '<row r="2"><c r="B2"><v>1</v></c><c/><c><v>2</v></c></row><row><c><v>3</v></c></row>',
   );
   expect(rows).toEqual([undefined, [undefined, 1, undefined, 2], [3]]);
+});
+
+test.each([
+  ["plain", ""],
+  ["with a comment", "<!-- <si> -->"],
+])("each of many shared strings keeps its number, %s", (_, comment) => {
+  const texts = Array.from({ length: 1024 }, (_, i) => (i % 100 ? `x:si ${i} <si>` : ""));
+  const strings = texts.map((text) => (text ? `<si><t>${text.replace("<", "&lt;")}</t></si>` : "<si/>"));
+  const row = (indexes) => `<row>${indexes.map((i) => `<c t="s"><v>${i}</v></c>`).join("")}</row>`;
+  for (const flavour of [(parts) => parts, strictAndPrefixed]) {
+    const cells = (indexes) =>
+      readWorkbook(pack(flavour(severalSheets({ A: row(indexes) }, comment + strings.join("")))), "a")[0]
+        .rows[0];
+    expect(cells([...texts.keys()].reverse())).toEqual([...texts].reverse());
+    for (const beyond of [-1, 1024, 5000]) expect(() => cells([beyond])).toThrow(/damaged/);
+  }
 });
 
 test("hidden rows count only within the used range", () => {
@@ -72,6 +88,7 @@ test.each([
   [/damaged/, pack(workbookParts("<row><c></row>"))],
   [/damaged/, pack(workbookParts('<row><c t="s"><v>9</v></c></row>'))],
   [/damaged/, pack(workbookParts('<row r="9999999"><c><v>9</v></c></row>'))],
+  [/damaged/, pack(workbookParts("", { book: '<calcPr calcId="&#x110000;"/>' }))],
   [/too large/, declaring(2 ** 31)],
   [/too large/, declaring(100)],
   [/too large/, padding],

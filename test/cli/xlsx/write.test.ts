@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { SaxesParser } from "saxes";
+import { canInsertRows } from "../../../cli/xlsx/insert-rows";
 import { readWorkbook } from "../../../cli/xlsx/read";
-import { canInsertRows, writeWorkbook } from "../../../cli/xlsx/write";
+import { writeWorkbook } from "../../../cli/xlsx/write";
 import { links, pack, strictAndPrefixed, unpack, workbookParts } from "./files";
 
 const NAME = "Bob's data";
