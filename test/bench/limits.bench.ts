@@ -286,6 +286,10 @@ const SIMULATIONS: Attempts = {
   "cells of a simulation": [/more than 1000000 cells/, () => simulation(chain(200), 10_000)],
   tolerance: [/from 1e-13 to 0\.1/, () => call("SIMULATE", chain(2), [["C1", 1]], 1, null, 1e-14)],
   "solver steps, all taken": [/did not converge in 100000 steps/, () => hunt(5000)],
+  "solver steps, all taken and refined": [
+    /did not converge in 100000 steps/,
+    () => hunt(7000, ["B -> Q", 1e9], ["Q -> B", 1e9]),
+  ],
   "solver steps, in a stiff cycle of 100 species": [
     /repeats one cycle/,
     () =>

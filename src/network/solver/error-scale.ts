@@ -1,9 +1,9 @@
+import { totalOf } from "./vectors";
+
 /** A species is followed to the full relative tolerance down to this share of the total. */
 const TRACE_SHARE = 1e-10;
 /** One that multiplies itself is followed down to this share of that, since its error multiplies too. */
 const SEED_SHARE = 1e-30;
-
-const totalOf = (densities: Float64Array) => densities.reduce((sum, each) => sum + Math.abs(each), 0);
 
 /** The density below which each species' error stops being relative. */
 export class ErrorScale {

@@ -1,6 +1,7 @@
 import { ErrorScale } from "./error-scale";
 import { COUPLINGS, GAMMA, POINTS } from "./rodas";
 import type { System } from "./system";
+import { addMultiple, addWeighted, copy, copyNotNegative, hasNaN, largestOf } from "./vectors";
 
 /** Errors of single steps add up, so each is held well under the tolerance. */
 const STEP_SHARE = 0.1;
@@ -12,16 +13,6 @@ const MOST_RESTARTS = 3;
 const INSTANT = 1e-14;
 /** A pivot this far below the shift is growth, unless rounding can reach as far. */
 const GROWTH_SHARE = 0.01;
-
-function addMultiple(target: Float64Array, factor: number, source: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
-}
-
-function largestOf(values: Float64Array): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
-}
 
 /** Steps a system through time, choosing each step by the error of the last. */
 export class Rosenbrock {
@@ -90,7 +81,7 @@ export class Rosenbrock {
     if (error > 1) return void (this.isHeldByRounding = !isSolved);
     this.time = isLast ? end : this.time + size;
     this.areSlopesStale = true;
-    this.trial.forEach((value, i) => (this.densities[i] = Math.max(value, 0)));
+    copyNotNegative(this.densities, this.trial);
   }
 
   /** A long step would damp the growth of a scarce chain carrier, and the ignition would never come. */
@@ -108,17 +99,14 @@ export class Rosenbrock {
     const { stages, trial } = this;
     const { changes, matrix } = this.system;
     this.work += this.stepCost;
-    for (const [s, stage] of stages.entries()) {
-      trial.set(this.densities);
-      POINTS[s].forEach((weight, earlier) => addMultiple(trial, weight, stages[earlier]));
+    for (let s = 0; s < stages.length; s++) {
+      const stage = stages[s];
+      copy(trial, this.densities);
+      addWeighted(trial, POINTS[s], stages);
       changes.run(trial, stage);
       // A stage may dip below 0, where a root of a density has no value.
-      if (stage.some(Number.isNaN))
-        changes.run(
-          trial.map((value) => Math.max(value, 0)),
-          stage,
-        );
-      COUPLINGS[s].forEach((weight, earlier) => addMultiple(stage, weight / size, stages[earlier]));
+      if (hasNaN(stage)) changes.run(copyNotNegative(trial.slice(), trial), stage);
+      addWeighted(stage, COUPLINGS[s], stages, size);
       if (!(rounding > ROUNDING_SHARE * this.tolerance)) matrix.solve(stage);
       else if (!this.solveFinely(stage, shift, rounding)) return false;
     }
@@ -131,31 +119,35 @@ export class Rosenbrock {
    * the shift, which the error estimate hardly sees. Above 1, a correction may be that many times too small.
    */
   private solveFinely(stage: Float64Array, shift: number, rounding: number): boolean {
-    const { densities } = this;
     const { product, matrix } = this.system;
     const { wanted, correction, operands } = this.fine;
-    const allowed = Math.max(ROUNDING_SHARE * this.tolerance, 100 * Number.EPSILON);
-    wanted.set(stage);
-    operands.set(densities);
+    copy(wanted, stage);
+    copy(operands, this.densities);
     matrix.solve(stage);
     // A rate with no value is for the error test to report.
-    if (wanted.some(Number.isNaN)) return true;
+    if (hasNaN(wanted)) return true;
     for (let round = 0; round < MOST_REFINEMENTS; round++) {
-      operands.set(stage, stage.length);
+      copy(operands, stage, stage.length);
       product.run(operands, correction);
       addMultiple(correction, 1, wanted);
       addMultiple(correction, -shift, stage);
       matrix.solve(correction);
       addMultiple(stage, 1, correction);
       this.work += product.cost;
-      const unsettled = correction.findIndex((value, i) => {
-        const scale = Math.max(densities[i], this.scale.trace) / Math.max(rounding, 1);
-        return !(Math.abs(value) <= allowed * Math.max(scale, Math.abs(stage[i])));
-      });
-      if (unsettled < 0) return true;
-      this.hardest = unsettled;
+      if (this.isSettled(stage, correction, rounding)) return true;
     }
     return false;
+  }
+
+  private isSettled(stage: Float64Array, correction: Float64Array, rounding: number): boolean {
+    const allowed = Math.max(ROUNDING_SHARE * this.tolerance, 100 * Number.EPSILON);
+    for (let i = 0; i < stage.length; i++) {
+      const scale = Math.max(this.densities[i], this.scale.trace) / Math.max(rounding, 1);
+      if (Math.abs(correction[i]) <= allowed * Math.max(scale, Math.abs(stage[i]))) continue;
+      this.hardest = i;
+      return false;
+    }
+    return true;
   }
 
   /** The error of a step, which must be short where a rate changes its form: it could pass over a narrow peak. */
