@@ -11,6 +11,8 @@ const ERROR_TEXTS: Record<string, string> = {
   Ref: "#REF!",
 };
 
+const isPlainValue = (value: unknown) => value === null || (value !== undefined && typeof value !== "object");
+
 function toCell(value: unknown): Cell {
   if (typeof value !== "object" || value === null) return (value ?? null) as Cell;
   const { code, basicValue, basicType, errorType } = value as Record<string, unknown>;
@@ -27,7 +29,10 @@ export function mapCells<Result>(argument: unknown, convert: (cell: Cell) => Res
 
 /** Any argument as rows of cells. Excel passes ranges; the command line may pass a lone value. */
 export function rangeArgument(argument: unknown): Cell[][] {
-  return mapCells(argument, (cell) => cell);
+  // A copy of a long table would be as large as all that is made from it.
+  const isPlain =
+    Array.isArray(argument) && argument.every((row) => Array.isArray(row) && row.every(isPlainValue));
+  return isPlain ? argument : mapCells(argument, (cell) => cell);
 }
 
 /** Desktop Excel passes an empty cell as 0, and the web as null. */

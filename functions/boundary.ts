@@ -50,7 +50,9 @@ async function guarded(compute: () => unknown[][] | Promise<unknown[][]>): Promi
 export function answer(compute: () => Value | Value[][] | Promise<Value | Value[][]>): Promise<unknown[][]> {
   return guarded(async () => {
     const result = await compute();
-    return Array.isArray(result) ? result.map((row) => row.map(checked)) : [[checked(result)]];
+    const rows = Array.isArray(result) ? result : [[result]];
+    for (const row of rows) row.forEach(checked);
+    return rows;
   });
 }
 

@@ -20,7 +20,9 @@ const WATER =
 export class Materials {
   /** By row, for those read so far. A fault becomes an error only where a route needs that cell. */
   readonly faults = new Map<number, Map<MaterialField, Fault>>();
-  readonly index: NameIndex;
+  /** For each row that repeats a name, the first row with that name. */
+  readonly repeats = new Map<number, number>();
+  private readonly index: NameIndex;
   private readonly kept: (Material | undefined)[];
   /** The spellings of each name, by its lower case. */
   private spellings?: Map<string, Set<string>>;
@@ -36,7 +38,10 @@ export class Materials {
     for (let row = table.headerRow + 1; row < length; row++) {
       const fault = table.textFault(row, "Compound");
       if (fault) problems.push(table.problem("warning", row, "Compound", fault));
-      else if (this.isMaterial(row)) this.index.add(table.text(row, "Compound"), row);
+      else if (this.isMaterial(row)) {
+        const first = this.index.add(table.text(row, "Compound"), row);
+        if (first !== row) this.repeats.set(row, first);
+      }
     }
   }
 
@@ -117,7 +122,7 @@ export class Materials {
     }
     if (material.formula) this.readFormula(material);
     this.readClass(material);
-    if (this.index.rowOf(name) !== row) {
+    if (this.repeats.has(row)) {
       this.addFault(material, "Compound", {
         cause: `${name} is in Materials twice.`,
         mend: "Delete or rename one of the rows.",

@@ -63,7 +63,8 @@ export class MaterialChecker {
 
   private isNeeded(material: Material, field: MaterialField): boolean {
     const role = this.roles[material.row];
-    if (field === "Compound") return (this.roles[this.materials.index.rowOf(material.name)] & USED) > 0;
+    if (field === "Compound")
+      return (this.roles[this.materials.repeats.get(material.row) ?? material.row] & USED) > 0;
     if (field === "Formula") return (role & NEEDS_MW) > 0 && this.table.isBlank(material.row, "MW");
     if (field === "MW" || field === "Density")
       return (role & (field === "MW" ? NEEDS_MW : NEEDS_DENSITY)) > 0;

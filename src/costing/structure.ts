@@ -2,7 +2,7 @@ import { quote, type Problem } from "../problem";
 import type { Fault, Table } from "../table/table";
 import { listed, nearest, tidy } from "../table/text";
 import type { RouteField } from "./columns";
-import { feeding, synthesisOrder } from "./graph";
+import { StepGraph } from "./graph";
 import { stepName } from "./route";
 import type { ListedRow, ListedStep } from "./steps";
 
@@ -44,6 +44,8 @@ type Report = (severity: Problem["severity"], row: ListedRow, field: RouteField,
 
 /** The index of the step that makes each compound. A known one is found by its row, which spares hashing its name. */
 class Makers {
+  /** The steps that make what an earlier one makes. */
+  readonly rivals = new Set<number>();
   private readonly byRow: Int32Array;
   private readonly byName = new Map<string, number>();
 
@@ -54,6 +56,7 @@ class Makers {
       const product = productOf(step);
       const earlier = this.of(product);
       if (earlier >= 0) {
+        this.rivals.add(index);
         report("error", product, "Compound", {
           cause: `${product.name} is made by both ${stepName(steps[earlier])} and ${stepName(step)}.`,
           mend: "A step's last row is its product: rename one of them, or reorder the rows.",
@@ -89,16 +92,8 @@ export function readStructure(
     problems.push(table.problem(severity, row, field, fault));
   const steps = listedSteps.filter((step) => hasTwoRows(step, report));
   const makers = new Makers(steps, report);
-  const isUsed = new Uint8Array(steps.length);
-  const feeders = steps.map(({ rows }) => {
-    const sources = rows
-      .slice(0, -1)
-      .map((row) => makers.of(row))
-      .filter((source) => source >= 0);
-    for (const source of sources) isUsed[source] = 1;
-    return sources;
-  });
-  const order = synthesisOrder(steps.keys(), feeders, (loop) => {
+  const graph = new StepGraph(steps, (row) => makers.of(row));
+  const order = graph.synthesisOrder(steps.keys(), (loop) => {
     const { rows } = steps[loop[loop.length - 1]];
     const closing = rows.find((row) => makers.of(row) === loop[0]) ?? rows[0];
     report("error", closing, "Compound", {
@@ -108,11 +103,11 @@ export function readStructure(
   });
 
   // A second step that makes a compound has its error already.
-  const isMaker = (index: number) => makers.of(productOf(steps[index])) === index;
+  const isMaker = (index: number) => !makers.rivals.has(index);
   const making = [...steps.keys()].filter(isMaker);
   const made = making.map((index) => productOf(steps[index]));
   const madeNames = made.map(({ name }) => name);
-  const ends = making.filter((index) => !isUsed[index]).map((index) => productOf(steps[index]));
+  const ends = making.filter((index) => !graph.isUsed(index)).map((index) => productOf(steps[index]));
   const finalProducts = ends.map(({ name }) => name);
   const structure = (indices: number[]) => ({
     steps: indices.map((index) => steps[index]),
@@ -126,7 +121,7 @@ export function readStructure(
     return structure(order);
   }
 
-  const isKept = feeding(making[madeNames.indexOf(product)], feeders);
+  const isKept = graph.feeding(making[madeNames.indexOf(product)]);
   const leftOut = order.filter((index) => !isKept[index] && isMaker(index));
   if (leftOut.length > 0) {
     report("warning", steps[leftOut[0]].rows[0], "Step", {

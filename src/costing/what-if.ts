@@ -2,12 +2,11 @@ import { quote, Refusal } from "../problem";
 import { listed, nearest } from "../table/text";
 import { boundsFault, subjectOf, type NumberField } from "./bounds";
 import { chargeFactors, isMaterialField } from "./charge";
-import { feeding } from "./graph";
+import { StepGraph } from "./graph";
 import {
   finalProduct,
   isBought,
   productRow,
-  reactantRows,
   stepName,
   type Material,
   type Route,
@@ -123,10 +122,7 @@ export function applyChanges(route: Route, changes: Change[]): Route {
   });
   const steps = route.steps.map((step) => ({ ...step, rows: step.rows.map(copy) }));
   const makers = new Map(steps.map((step, index) => [productRow(step).material, index]));
-  const madeFor = ({ material }: RouteRow) => (isBought(material) ? [] : (makers.get(material) ?? []));
-  const isNeeded = feeding(
-    steps.length - 1,
-    steps.map((step) => reactantRows(step).flatMap(madeFor)),
-  );
+  const makerOf = ({ material }: RouteRow) => (isBought(material) ? -1 : (makers.get(material) ?? -1));
+  const isNeeded = new StepGraph(steps, makerOf).feeding(steps.length - 1);
   return { ...route, steps: steps.filter((_, index) => isNeeded[index]) };
 }

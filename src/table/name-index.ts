@@ -26,11 +26,12 @@ export class NameIndex {
     return this.slots[this.slotOf(name, hashOf(name)) + 1] - 1;
   }
 
-  add(name: string, row: number): void {
+  /** Gives the first row with this name. */
+  add(name: string, row: number): number {
     const hash = hashOf(name);
     const slot = this.slotOf(name, hash);
     this.slots[slot] = hash;
-    this.slots[slot + 1] ||= row + 1;
+    return (this.slots[slot + 1] ||= row + 1) - 1;
   }
 
   private slotOf(name: string, hash: number): number {

@@ -11,7 +11,7 @@ test("it finds the first row of each name, even when full", () => {
   );
   const property = fc.property(names, names, (added, asked) => {
     const index = new NameIndex(added.length, (row) => added[row]);
-    added.forEach((name, row) => index.add(name, row));
+    added.forEach((name, row) => expect(index.add(name, row)).toBe(added.indexOf(name)));
     for (const name of [...added, ...asked]) expect(index.rowOf(name)).toBe(added.indexOf(name));
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
