@@ -1,8 +1,8 @@
 import { basename, extname } from "node:path";
-import { quote, Refusal, type Problem } from "../src/problem";
+import { listed, quote, Refusal, type Problem } from "../src/problem";
 import { findInputSheets, isMaterialsSheet, NO_ROUTE, type InputSheets } from "../src/report/workbook";
 import type { Sheet } from "../src/table/cell";
-import { listed, tidy } from "../src/table/text";
+import { tidy } from "../src/table/text";
 import { readDelimited } from "./csv";
 import { checkEncoding, readFile } from "./files";
 import { WrongCall } from "./wrong-call";

@@ -33,6 +33,12 @@ export function quote(text: string, focus = 0): string {
   return `"${start > 0 ? "…" : ""}${text.slice(start, end)}${end < text.length ? "…" : ""}"`;
 }
 
+/** `a, b and c` for a message, cut short after `most` items. */
+export function listed(items: string[], most = 6, last: "and" | "or" = "and"): string {
+  if (items.length > most) return `${items.slice(0, most).join(", ")} ${last} ${items.length - most} more`;
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${last} ${items.at(-1)}`;
+}
+
 export function describePlace(place: SheetPlace | TextPlace): string {
   if ("text" in place) return `${quote(place.text, place.start)}, character ${place.start + 1}`;
   return place.cell ? `${place.sheet}!${cellAddress(place.cell)}` : place.sheet;
@@ -56,4 +62,19 @@ export class Refusal extends Error {
     this.name = "Refusal";
     this.problem = error;
   }
+}
+
+/** The result, or the `Refusal` that was thrown in its place. */
+export function attempt<Result>(read: () => Result): Result | Refusal {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+export function unlessRefused<Result>(read: () => Result): Result | undefined {
+  const result = attempt(read);
+  return result instanceof Refusal ? undefined : result;
 }

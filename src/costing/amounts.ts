@@ -1,6 +1,5 @@
-import { quote, type Problem } from "../problem";
+import { listed, quote, type Problem } from "../problem";
 import { isFault, type Fault, type Table } from "../table/table";
-import { listed } from "../table/text";
 import { readBounded, subjectOf } from "./bounds";
 import { AMOUNT_FIELDS, type AmountField, type RouteField } from "./columns";
 import { stepName, type RowNumber } from "./route";

@@ -1,10 +1,10 @@
 import { hillFormula } from "../formula/hill";
 import { molarMass } from "../formula/mass";
 import { parseFormula } from "../formula/parse";
-import { quote, Refusal, type Problem } from "../problem";
+import { attempt, listed, quote, Refusal, type Problem } from "../problem";
 import { NameIndex } from "../table/name-index";
 import { isFault, type Fault, type Table } from "../table/table";
-import { listed, nearest } from "../table/text";
+import { nearest } from "../table/text";
 import { readBounded } from "./bounds";
 import type { MaterialField } from "./columns";
 import { MATERIAL_CLASSES, type Material } from "./route";
@@ -63,7 +63,10 @@ export class Materials {
   unknown(name: string): Fault {
     const alike = this.namesakes(name).map((spelling) => quote(spelling));
     if (alike.length > 1)
-      return { cause: `${quote(name)} could be ${listed(alike)}.`, mend: "Type it as in Materials." };
+      return {
+        cause: `${quote(name)} could be ${listed(alike, 4, "or")}.`,
+        mend: "Type it as in Materials.",
+      };
     const offer = this.offers++ < MOST_OFFERS ? nearest(name, this.names()) : undefined;
     return {
       cause: `${quote(name)} is not in Materials.`,
@@ -132,19 +135,19 @@ export class Materials {
   }
 
   private readFormula(material: Material): void {
-    let mass: number;
-    try {
+    const read = attempt(() => {
       const species = parseFormula(material.formula);
-      mass = molarMass(species);
-      if (hillFormula(species) === "H2O") material.class = "water";
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      const { cause, mend } = error.problem;
+      return { mass: molarMass(species), isWater: hillFormula(species) === "H2O" };
+    });
+    if (read instanceof Refusal) {
+      const { cause, mend } = read.problem;
       return this.addFault(material, "Formula", {
         cause: `The Formula of ${material.name} cannot be read: ${cause}`,
         mend,
       });
     }
+    const { mass, isWater } = read;
+    if (isWater) material.class = "water";
     const typed = material.inputs.MW;
     if (this.table.isBlank(material.row, "MW") && mass > 0) {
       material.inputs.MW = mass;

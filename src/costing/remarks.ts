@@ -1,4 +1,4 @@
-import { listed } from "../table/text";
+import { listed } from "../problem";
 import type { Costs } from "./cost";
 import { optionalInputsUsed } from "./cost-table";
 

@@ -1,6 +1,6 @@
-import { quote, type Problem } from "../problem";
+import { listed, quote, type Problem } from "../problem";
 import type { Fault, Table } from "../table/table";
-import { listed, nearest, tidy } from "../table/text";
+import { nearest, tidy } from "../table/text";
 import type { RouteField } from "./columns";
 import { StepGraph } from "./graph";
 import { stepName } from "./route";

@@ -1,5 +1,5 @@
-import { quote, Refusal } from "../problem";
-import { listed, nearest } from "../table/text";
+import { listed, quote, Refusal } from "../problem";
+import { nearest } from "../table/text";
 import { boundsFault, subjectOf, type NumberField } from "./bounds";
 import { chargeFactors, isMaterialField } from "./charge";
 import { StepGraph } from "./graph";

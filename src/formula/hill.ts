@@ -1,5 +1,5 @@
 import { NATURAL_ATOMS, type Atom } from "../elements/atoms";
-import { unlessRefused } from "./attempt";
+import { unlessRefused } from "../problem";
 import { parseFormula } from "./parse";
 import { speciesRefusal, type Composition, type Species } from "./species";
 import { divide, gcd, plus, times, type Whole } from "./whole";

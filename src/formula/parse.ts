@@ -1,7 +1,6 @@
 import { COMMON_COMPOUNDS } from "../elements/compounds";
-import { quote, Refusal } from "../problem";
+import { quote, Refusal, unlessRefused } from "../problem";
 import { endBeforeStates, parseStates } from "../states/parse";
-import { unlessRefused } from "./attempt";
 import { Cursor, HYPHENS, isCapital, SPACES, withoutOuterSpaces } from "./cursor";
 import { LONGEST_FORMULA } from "./limits";
 import { formulaNamed, respellings } from "./respellings";

@@ -1,4 +1,4 @@
-import { listed } from "../table/text";
+import { listed } from "../problem";
 import { Program } from "./expression/program";
 import {
   byOrigin,

@@ -1,5 +1,4 @@
-import { Refusal, type Problem } from "../problem";
-import { listed } from "../table/text";
+import { listed, Refusal, type Problem } from "../problem";
 import type { Graph } from "./expression/graph";
 import type { Term } from "./expression/term";
 

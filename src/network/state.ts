@@ -1,5 +1,5 @@
-import { quote, Refusal } from "../problem";
-import { listed, nearest } from "../table/text";
+import { listed, quote, Refusal } from "../problem";
+import { nearest } from "../table/text";
 import { inOrder, type Term } from "./expression/term";
 import { describeReaction, type Network } from "./network";
 import { readSpecies } from "./species";

@@ -1,5 +1,4 @@
-import { quote, Refusal } from "../problem";
-import { listed } from "../table/text";
+import { listed, quote, Refusal } from "../problem";
 import type { Graph } from "./expression/graph";
 import type { Term } from "./expression/term";
 import type { Species } from "./network";

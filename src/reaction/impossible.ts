@@ -1,6 +1,5 @@
-import { unlessRefused } from "../formula/attempt";
 import type { Whole } from "../formula/whole";
-import type { Refusal } from "../problem";
+import { listed, unlessRefused, type Refusal } from "../problem";
 import { searchBudget, type Budget } from "./budget";
 import type { Conservation } from "./conservation";
 import { kernel, positiveSolution, type Reduced } from "./elimination";
@@ -8,11 +7,6 @@ import { blame, type Equation } from "./equation";
 import { scaled } from "./vectors";
 
 const MOST_NAMED = 6;
-
-function listed(names: string[], last = "and"): string {
-  const shown = names.length > MOST_NAMED ? [...names.slice(0, MOST_NAMED - 1), "others"] : names;
-  return shown.length === 1 ? shown[0] : `${shown.slice(0, -1).join(", ")} ${last} ${shown.at(-1)}`;
-}
 
 function oneSided(equation: Equation, { participants, atoms, rows }: Conservation): Refusal | undefined {
   for (const [index, row] of rows.entries()) {
@@ -75,9 +69,10 @@ export function whyImpossible(equation: Equation, system: Conservation, reduced:
     const cause = `There are no coefficients that conserve ${listed(laws)} together.`;
     return blame(equation, participants[0], cause, "Check the formulas, or add the species that is missing.");
   }
-  const names = (columns: number[], last?: string) =>
+  const names = (columns: number[], last?: "or") =>
     listed(
       columns.map((column) => participants[column].typed),
+      MOST_NAMED,
       last,
     );
   const refusal = (columns: number[], verb: string, rest: string, mend: (pronoun: string) => string) => {

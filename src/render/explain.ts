@@ -1,11 +1,10 @@
 import { ACRONYMS } from "../elements/acronyms";
 import { GROUPS } from "../elements/groups";
 import { ELEMENT_PROPERTIES } from "../elements/names";
-import { attempt } from "../formula/attempt";
 import { hillFormula } from "../formula/hill";
 import { molarMass } from "../formula/mass";
 import type { Part, Species } from "../formula/species";
-import { Refusal } from "../problem";
+import { attempt, Refusal } from "../problem";
 import { isBalancedAsTyped } from "../reaction/conservation";
 import type { Equation } from "../reaction/equation";
 import { equationPieces, speciesPieces } from "./pieces";

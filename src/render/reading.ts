@@ -1,8 +1,7 @@
 /** Text that may be a species, an equation or states alone. */
-import { attempt } from "../formula/attempt";
 import { checkLength, formulaEnd, isFormula, parseFormula } from "../formula/parse";
 import type { Species } from "../formula/species";
-import { Refusal } from "../problem";
+import { attempt, Refusal } from "../problem";
 import { hasArrow } from "../reaction/arrows";
 import type { Equation } from "../reaction/equation";
 import { parseEquation } from "../reaction/parse";

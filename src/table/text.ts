@@ -46,9 +46,3 @@ export function nearest(typed: string, names: Iterable<string>): string | undefi
   }
   return best;
 }
-
-/** `a, b and c`, cut short after `most` items. */
-export function listed(items: string[], most = 6): string {
-  if (items.length > most) return `${items.slice(0, most).join(", ")} and ${items.length - most} more`;
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
-}

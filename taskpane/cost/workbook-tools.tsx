@@ -1,8 +1,8 @@
 import { Button, Text } from "@fluentui/react-components";
 import { useState } from "react";
+import { listed } from "../../src/problem";
 import { EXAMPLES, type Example, type ExampleName } from "../../src/report/examples";
 import { isMaterialsSheet } from "../../src/report/workbook";
-import { listed } from "../../src/table/text";
 import { readSheets } from "../excel/read";
 import { Hint, Row, Section } from "../parts/layout";
 import { Picker } from "../parts/picker";

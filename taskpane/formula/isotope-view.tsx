@@ -1,8 +1,7 @@
 import { exactMass, massToCharge, nominalMass } from "../../src/formula/mass";
-import { attempt } from "../../src/formula/attempt";
 import { parseFormula } from "../../src/formula/parse";
 import { isotopePattern, type Peak } from "../../src/isotopes/pattern";
-import { Refusal } from "../../src/problem";
+import { attempt, Refusal } from "../../src/problem";
 import { figure } from "../../src/report/figures";
 import { Plot, type Point } from "../charts/plot";
 import { Hint } from "../parts/layout";

@@ -1,6 +1,6 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState } from "react";
-import { listed } from "../../src/table/text";
+import { listed } from "../../src/problem";
 import { SERIES_COLORS } from "../charts/colors";
 import { Legend } from "../charts/legend";
 import { Plot, type Point } from "../charts/plot";

@@ -1,5 +1,4 @@
-import { attempt } from "../../src/formula/attempt";
-import { Refusal } from "../../src/problem";
+import { attempt, Refusal } from "../../src/problem";
 import type { Equation } from "../../src/reaction/equation";
 import { weighings, type Weighing } from "../../src/reaction/masses";
 import { speciesPieces } from "../../src/render/pieces";

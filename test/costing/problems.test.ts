@@ -34,7 +34,7 @@ test.each([
   [route({ D1: "Volume (mL)" }), "Route!D1", /unit that cannot be converted/],
   [route({ B3: "Bromin" }), "Route!B3", /not in Materials. Did you mean "Bromine"/],
   [route({ B3: "constructor" }), "Route!B3", /not in Materials/],
-  [{ materials: { A9: "Dcm" }, route: { B4: "dcm" } }, "Route!B4", /could be "DCM" and "Dcm"/],
+  [{ materials: { A9: "Dcm" }, route: { B4: "dcm" } }, "Route!B4", /could be "DCM" or "Dcm"/],
   [materials({ A9: "Bromine " }), "Materials!A9", /twice/],
   [materials({ B3: _ }), "Materials!B3", /Bromine has no MW/],
   [materials({ B8: _ }), "Materials!B8", /Product has no MW/],

@@ -3,13 +3,12 @@ import { ACRONYMS, AMBIGUOUS_WORDS, NOT_FORMULAS } from "../../src/elements/acro
 import { COMMON_COMPOUNDS } from "../../src/elements/compounds";
 import { GROUPS } from "../../src/elements/groups";
 import { ELEMENTS } from "../../src/elements/table";
-import { attempt, unlessRefused } from "../../src/formula/attempt";
 import { countedAtoms } from "../../src/formula/composition";
 import { hillFormula } from "../../src/formula/hill";
 import { exactMass, molarMass } from "../../src/formula/mass";
 import { parseFormula } from "../../src/formula/parse";
 import { withData } from "../../src/lazy-data";
-import { Refusal } from "../../src/problem";
+import { attempt, Refusal, unlessRefused } from "../../src/problem";
 import { explain } from "../../src/render/explain";
 import { FORMATS, typeset } from "../../src/render/render";
 import { speciesKey } from "../../src/render/slug";

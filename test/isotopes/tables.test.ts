@@ -1,11 +1,11 @@
 import { isotopesOf, NATURAL_ATOMS } from "../../src/elements/atoms";
-import { attempt } from "../../src/formula/attempt";
 import { countedAtoms } from "../../src/formula/composition";
 import { exactMass } from "../../src/formula/mass";
 import { parseFormula } from "../../src/formula/parse";
 import { isotopicAbundance, isotopologues } from "../../src/isotopes/isotopologues";
 import { isotopePattern } from "../../src/isotopes/pattern";
 import { withData } from "../../src/lazy-data";
+import { attempt } from "../../src/problem";
 
 const ANTIBODY = "C6500H10000N1700O2000S50";
 const sum = (values) => values.reduce((all, each) => all + each, 0);

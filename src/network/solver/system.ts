@@ -1,5 +1,4 @@
-import { Refusal } from "../../problem";
-import { listed } from "../../table/text";
+import { listed, Refusal } from "../../problem";
 import { changeTerms, fluxTerms } from "../equations";
 import { describeChange, describeEntry, finiteValues } from "../evaluate";
 import { Program } from "../expression/program";
