@@ -18,7 +18,7 @@ export class NameIndex {
     rows: number,
     private readonly nameAt: (row: number) => string,
   ) {
-    this.slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * rows + 2)));
+    this.slots = new Int32Array(2 * Math.ceil(1.5 * rows + 1));
   }
 
   /** The first row added with this name, or -1. */
@@ -36,10 +36,9 @@ export class NameIndex {
 
   private slotOf(name: string, hash: number): number {
     const { slots } = this;
-    const mask = slots.length - 1;
-    let slot = ((hash ^ (hash >>> 15)) << 1) & mask;
+    let slot = 2 * ((hash >>> 1) % (slots.length / 2));
     while (slots[slot + 1] > 0 && (slots[slot] !== hash || this.nameAt(slots[slot + 1] - 1) !== name))
-      slot = (slot + 2) & mask;
+      slot = (slot + 2) % slots.length;
     return slot;
   }
 }
