@@ -4,9 +4,11 @@ import { Materials } from "../../src/costing/materials";
 import { openMaterials } from "../../src/costing/tables";
 import { sensitivity } from "../../src/costing/sensitivity";
 import { randomRoute } from "../costing/random-route";
-import { race, report, retainedBytes } from "./measure";
+import { pairedRace, report, retainedBytes } from "./measure";
 
 const LINEAR = { atMost: 12 };
+/** The ratios are close to their target, and fewer rounds leave them too noisy to tell. */
+const ROUNDS = 35;
 const kept: unknown[] = [];
 
 /** Each step takes in the products of the five before it and of the first, so the paths to the product are countless. */
@@ -52,13 +54,13 @@ async function scaling(name: string, work, generate, size: number, copies = 1) {
   const runs = batches.map((inputs) => () => inputs.map(work));
   // With no result alive, the collection between rounds would make V8 throw away its compiled code.
   kept.push(work(generate(10)));
-  const [small, large] = await race(runs, 15);
+  const { ratio, secondTime } = await pairedRace(runs[0], runs[1], ROUNDS);
   const sizes = `${size.toLocaleString("en")} to ${(10 * size).toLocaleString("en")}`;
   report(
     `${name}, ${sizes}, time`,
-    (10 * large) / small,
+    10 * ratio,
     LINEAR,
-    `${(large / copies).toFixed(0)} ms for the larger`,
+    `${(secondTime / copies).toFixed(0)} ms for the larger`,
   );
   const [light, heavy] = [await retainedBytes(runs[0]), await retainedBytes(runs[1])];
   report(

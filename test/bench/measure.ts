@@ -8,8 +8,8 @@ function collectGarbage(): void {
 
 const median = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 
-/** Each contender's median time in ms. They take turns, so that a busy machine slows them alike. */
-export async function race(contenders: (() => unknown)[], rounds = 9): Promise<number[]> {
+/** Each contender's times in ms. They take turns, so that a busy machine slows them alike. */
+async function timeRounds(contenders: (() => unknown)[], rounds: number): Promise<number[][]> {
   const times = contenders.map((): number[] => []);
   for (let round = -WARM_UP_ROUNDS; round < rounds; round++) {
     for (const [index, run] of contenders.entries()) {
@@ -19,7 +19,18 @@ export async function race(contenders: (() => unknown)[], rounds = 9): Promise<n
       if (round >= 0) times[index].push(performance.now() - start);
     }
   }
-  return times.map(median);
+  return times;
+}
+
+/** Each contender's median time in ms. */
+export async function race(contenders: (() => unknown)[], rounds = 9): Promise<number[]> {
+  return (await timeRounds(contenders, rounds)).map(median);
+}
+
+/** The median of each round's own ratio, which holds still where the machine's speed drifts between rounds. */
+export async function pairedRace(first: () => unknown, second: () => unknown, rounds: number) {
+  const [firsts, seconds] = await timeRounds([first, second], rounds);
+  return { ratio: median(seconds.map((time, round) => time / firsts[round])), secondTime: median(seconds) };
 }
 
 /** The bytes of heap and buffers that a result keeps alive: the median of a few tries. */
