@@ -4,7 +4,7 @@ import { Program } from "./expression/program";
 import type { Term } from "./expression/term";
 import { jacobianTerms, planJacobian } from "./jacobian";
 import { describeReaction, requireReadable, type Network } from "./network";
-import { conditionValues, densityValues, requireVariables, type NamedValues } from "./state";
+import { densityValues, inputValues, requireVariables, type NamedValues } from "./state";
 
 export interface JacobianEntry {
   /** Positions among the species. With energy, the one after the last is e. */
@@ -55,7 +55,7 @@ export function finiteValues(
 function stateOf(network: Network, abundances: NamedValues | undefined, conditions: NamedValues): State {
   requireReadable(network);
   return {
-    inputs: conditionValues(network, conditions),
+    inputs: inputValues(conditions),
     densities: abundances && densityValues(network, abundances),
   };
 }

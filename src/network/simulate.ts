@@ -3,7 +3,7 @@ import { MOST_SIMULATED_SPECIES, MOST_TIMES, TooLarge } from "./limits";
 import { requireReadable, type Network } from "./network";
 import { Run } from "./solver/run";
 import { systemOf } from "./solver/system";
-import { conditionValues, densityValues, type NamedValues } from "./state";
+import { densityValues, inputValues, type NamedValues } from "./state";
 
 export interface SimulationOptions {
   conditions?: NamedValues;
@@ -55,7 +55,7 @@ export async function simulate(
   const start = densityValues(network, abundances);
   checkRequest(network, start, times, tolerance);
   const fewestSteps = new Set(times.filter((time) => time > 0)).size;
-  const system = systemOf(network, start, conditionValues(network, conditions), fewestSteps);
+  const system = systemOf(network, start, inputValues(conditions), fewestSteps);
   const run = new Run(network.species, system, start, times, tolerance);
   for (let lastPause = 0; !run.isFinished; run.step()) {
     if (Date.now() - lastPause <= MILLISECONDS_BETWEEN_PAUSES) continue;

@@ -1,7 +1,7 @@
 import { listed, quote, Refusal } from "../problem";
 import { nearest } from "../table/text";
 import { inOrder, type Term } from "./expression/term";
-import { describeReaction, type Network } from "./network";
+import type { Network } from "./network";
 import { readSpecies } from "./species";
 import { DEFAULT_INPUTS, standardName } from "./variables";
 
@@ -32,23 +32,6 @@ export function inputValues(conditions: NamedValues): Map<string, number> {
 /** The inputs that any rate, energy or heating uses. tgas is first, and is always there. */
 export function allInputNames({ graph, reactions, heating }: Network): string[] {
   return inputNames([graph.temperature, ...reactions.flatMap(({ rate, energy }) => [rate, energy]), heating]);
-}
-
-/**
- * The inputs for a network. A name that it does not use is harmless, unless it names a reaction's k: whoever gives
- * that takes it to replace the rate.
- */
-export function conditionValues(network: Network, conditions: NamedValues): Map<string, number> {
-  const inputs = inputValues(conditions);
-  const positionOf = (name: string) => Number(/^k(\d+)$/.exec(name)?.[1]);
-  const rates = [...inputs.keys()].filter((name) => positionOf(name) < network.reactions.length);
-  const used = new Set(rates.length > 0 ? [...allInputNames(network), ...network.suppliedRates] : []);
-  const unused = rates.find((name) => !used.has(name));
-  if (unused === undefined) return inputs;
-  throw new Refusal({
-    cause: `The conditions give ${unused}, which would be ignored: ${describeReaction(network, positionOf(unused))} has a rate of its own.`,
-    mend: `Remove ${unused}, or make it a variable of that rate. Reactions count from 0.`,
-  });
 }
 
 /** A density for each species, in order. One that is left out is 0. */

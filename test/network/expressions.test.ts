@@ -120,24 +120,7 @@ test("a rate for the user to supply is blank, with all that depends on it, until
   await expect(simulate(network, gas, [1], { conditions: { k0: 5 } })).rejects.toThrow(/k1 and k2/);
 });
 
-describe("a k among the conditions", () => {
-  const USES = {
-    rates: (network, conditions) => rateCoefficients(network, conditions),
-    derivatives: (network, conditions) => derivatives(network, {}, conditions),
-    jacobian: (network, conditions) => jacobian(network, {}, conditions),
-    energy: (network, conditions) => energyRate(network, {}, conditions),
-    simulation: (network, conditions) => simulate(network, {}, [1], { conditions }),
-  };
-
-  test.each(Object.entries(USES))("is refused by the %s where the network has that rate", async (_, use) => {
-    const network = await lines("H -> H+ [] PHOTO", "H+ -> H [] 2");
-    await expect((async () => use(network, { k0: 1, K1: 5 }))()).rejects.toThrow(
-      /k1, which would be ignored: reaction 1 \(H\+ -> H, line 2\)/,
-    );
-  });
-
-  test("may be a variable of any rate or energy, or name no reaction", async () => {
-    const network = await lines("H -> H+ [] 3*k1", "H+ -> H [] 2", "@deltaE0()", "return k0");
-    expect(rateCoefficients(network, { k0: 7, k1: 5, k2: 9 })).toEqual([15, 2]);
-  });
+test("a k among the conditions may be a variable, and never replaces a rate that the network defines", async () => {
+  const network = await lines("H -> H+ [] 3*k1", "H+ -> H [] 2");
+  expect(rateCoefficients(network, { k0: 7, k1: 5, k2: 9 })).toEqual([15, 2]);
 });
