@@ -2,6 +2,7 @@ import { multiply, referenceEquivalents } from "../../../src/costing/charge";
 import { costRoute, type Costs } from "../../../src/costing/cost";
 import {
   finalProduct,
+  isBought,
   priceHeader,
   productRow,
   stepName,
@@ -68,10 +69,7 @@ function dialFor({ route, steps }: Costs, lever: Lever): Dial {
 export function stepDials(costs: Costs, step: Step): Dial[] {
   const product = productRow(step);
   const levers = [product, ...step.rows.slice(0, -1)].flatMap((row) => {
-    const hasPrice =
-      row === product
-        ? row.material !== finalProduct(costs.route)
-        : row.material.inputs["$/kg"] !== undefined;
+    const hasPrice = row === product ? row.material !== finalProduct(costs.route) : isBought(row.material);
     return [...rowFields(step, row), ...(hasPrice ? (["$/kg"] as const) : [])].map((field) => ({
       step,
       row,
